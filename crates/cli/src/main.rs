@@ -1,0 +1,3 @@
+//! Turns a regular expression or a finite automaton into a lecture.
+
+fn main() {}

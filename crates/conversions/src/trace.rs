@@ -1,0 +1,48 @@
+//! How a construction reports its steps.
+
+use automata_core::{Limit, LimitError, Limits};
+
+/// Receives the steps of one construction, and carries the limits that it must keep to.
+///
+/// A quiet trace never builds a step, so the teaching path and the fast path are the same code.
+#[derive(Clone, Debug)]
+pub struct Trace<S> {
+    limits: Limits,
+    steps: Option<Vec<S>>,
+}
+
+impl<S> Trace<S> {
+    /// A trace for when only the result matters.
+    pub fn quiet(limits: Limits) -> Self {
+        Self { limits, steps: None }
+    }
+
+    /// A trace that keeps every step, up to the limit on frames.
+    pub fn recording(limits: Limits) -> Self {
+        Self { limits, steps: Some(Vec::new()) }
+    }
+
+    /// The steps so far.
+    pub fn steps(&self) -> &[S] {
+        self.steps.as_deref().unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn limits(&self) -> &Limits {
+        &self.limits
+    }
+
+    #[inline]
+    pub(crate) fn is_recording(&self) -> bool {
+        self.steps.is_some()
+    }
+
+    #[inline]
+    pub(crate) fn record(&mut self, step: impl FnOnce() -> S) -> Result<(), LimitError> {
+        if let Some(steps) = &mut self.steps {
+            self.limits.check(Limit::Steps, steps.len() + 1)?;
+            steps.push(step());
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+//! Jobs, fixtures, batches and grading for a course on finite automata.

@@ -1,0 +1,43 @@
+//! What is known about where an automaton's states belong.
+//!
+//! Placement depends on the shape, so an automaton that keeps its shape looks the same in the
+//! sequence that makes it, in the next one that uses it, and as a part of a larger automaton.
+
+/// An arrangement of states, each of which stands in it exactly once.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Shape {
+    State(usize),
+    /// Left to right. A long row may wrap between its parts.
+    Row(Vec<Shape>),
+    /// Top to bottom, centred on the row that holds it.
+    Stack(Vec<Shape>),
+    /// The body of a star, with room for the arrows that arch back over it.
+    Repeat(Box<Shape>),
+    /// An automaton with no known structure, placed by search as if it stood alone.
+    Free(Cluster),
+    /// A computation tree, growing to the right. Parents come before their children.
+    Tree(Vec<TreeNode>),
+}
+
+/// All fields but `states` refer to positions in `states`.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Cluster {
+    pub(crate) states: Vec<usize>,
+    /// The automaton's own arrows, loops included, without those that a construction adds.
+    pub(crate) arrows: Vec<(usize, usize)>,
+    pub(crate) starts: Vec<usize>,
+    pub(crate) accepting: Vec<usize>,
+    /// States fixed to a grid cell: column to the right, row downwards.
+    pub(crate) pins: Vec<(usize, [f64; 2])>,
+    /// Where an author drew each state, in any unit with y downwards; or empty.
+    pub(crate) drawn_at: Vec<[f64; 2]>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TreeNode {
+    pub(crate) state: usize,
+    /// A position in the list of nodes.
+    pub(crate) parent: Option<usize>,
+    /// Greater than the parent's.
+    pub(crate) column: usize,
+}

@@ -1,0 +1,1 @@
+//! A storyboard per construction.
