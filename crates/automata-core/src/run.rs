@@ -44,6 +44,12 @@ impl<'a> Run<'a> {
         &self.active
     }
 
+    /// Whether a state is active.
+    #[inline]
+    pub fn is_active(&self, state: StateId) -> bool {
+        self.is_active[state.index()]
+    }
+
     /// Whether an active state accepts.
     pub fn is_accepting(&self) -> bool {
         self.active.iter().any(|&state| self.nfa.is_accepting(state))

@@ -2,6 +2,8 @@
 
 use automata_core::{Limit, LimitError, Limits};
 
+use crate::budget::check_cost;
+
 /// Receives the steps of one construction, and carries the limits that it must keep to.
 ///
 /// A quiet trace never builds a step, so the teaching path and the fast path are the same code.
@@ -9,17 +11,19 @@ use automata_core::{Limit, LimitError, Limits};
 pub struct Trace<S> {
     limits: Limits,
     steps: Option<Vec<S>>,
+    /// The memory that the steps which grow with the automaton have taken.
+    bytes: usize,
 }
 
 impl<S> Trace<S> {
     /// A trace for when only the result matters.
     pub fn quiet(limits: Limits) -> Self {
-        Self { limits, steps: None }
+        Self { limits, steps: None, bytes: 0 }
     }
 
     /// A trace that keeps every step, up to the limit on frames.
     pub fn recording(limits: Limits) -> Self {
-        Self { limits, steps: Some(Vec::new()) }
+        Self { limits, steps: Some(Vec::new()), bytes: 0 }
     }
 
     /// The steps so far.
@@ -44,5 +48,20 @@ impl<S> Trace<S> {
             steps.push(step());
         }
         Ok(())
+    }
+
+    /// Records a step that may be as large as the automaton, and comes with its size in bytes.
+    #[inline]
+    pub(crate) fn record_sized(
+        &mut self,
+        step: impl FnOnce() -> (usize, S),
+    ) -> Result<(), LimitError> {
+        if !self.is_recording() {
+            return Ok(());
+        }
+        let (bytes, step) = step();
+        self.bytes += bytes;
+        check_cost(&self.limits, self.bytes)?;
+        self.record(|| step)
     }
 }

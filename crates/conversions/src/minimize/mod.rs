@@ -1,0 +1,148 @@
+//! Minimisation: merge the states that no word tells apart.
+//!
+//! The automaton is determinised if need be and loses its unreachable states. When steps are wanted,
+//! it is completed and one of the two teaching methods finds the classes; otherwise an O(m log n)
+//! algorithm does, on the partial DFA. The classes are the same, so the result is too.
+//!
+//! States of the result stand in the order of their first members, and an added dead state last. A
+//! class of one keeps its name. Larger ones are named as sets, `{A,C}`, or if any such name would be
+//! long, after their first members.
+
+mod fingerprint;
+mod hopcroft;
+mod pairs;
+mod partition;
+mod quotient;
+mod table;
+
+use std::borrow::Cow;
+
+use automata_core::{Dfa, Limit, LimitError, Nfa, StateId};
+
+use self::pairs::Pairs;
+pub use self::pairs::Separation;
+pub use self::partition::Split;
+use self::quotient::Quotient;
+use crate::prepare::{self, Stages};
+use crate::{Trace, subset};
+
+/// Variations of minimisation.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Options {
+    /// Leaves out the dead state, unless it is the start.
+    pub partial: bool,
+    /// What the steps show. It has no effect on the result.
+    pub method: Method,
+}
+
+/// A way of finding the equivalent states by hand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// Refine a partition round by round.
+    #[default]
+    Partition,
+    /// Fill the table of pairs.
+    Table,
+}
+
+/// One step of minimising. Round `k` separates states by words of `k` symbols.
+///
+/// States are those of the DFA in [`Begin`](Self::Begin) unless it says otherwise. Blocks are sorted,
+/// and stand in the order of their first states.
+#[derive(Clone, Debug)]
+pub enum Step {
+    /// The operand is determinised, trimmed or completed.
+    Prepare(prepare::Step),
+    /// The complete DFA, all of it reachable, that the method works on.
+    Begin(Nfa),
+    /// Partition: a round in which blocks split. Round 0 splits the accepting states off the one
+    /// block of all states; it is the only round that is reported even if nothing splits.
+    Refine {
+        /// The round.
+        round: usize,
+        /// The blocks that split.
+        splits: Vec<Split>,
+        /// The partition after the round.
+        blocks: Vec<Vec<StateId>>,
+    },
+    /// Table: pairs are marked. One step has all of round 0; later pairs have a step each.
+    Mark {
+        /// The round.
+        round: usize,
+        /// The pairs, each with its word.
+        pairs: Vec<Separation>,
+    },
+    /// A round changes nothing.
+    Stable {
+        /// The round.
+        round: usize,
+        /// The classes of equivalent states.
+        blocks: Vec<Vec<StateId>>,
+    },
+    /// Each class becomes one state.
+    Merge {
+        /// For each state of the result, its class.
+        classes: Vec<Vec<StateId>>,
+        /// The dead class, if [`Options::partial`] leaves it out.
+        dropped: Vec<StateId>,
+    },
+    /// The last step: no smaller DFA exists, as a word separates each pair of the result's states.
+    /// States here are those of the result, and [`Separation::via`] is `None`.
+    Minimal(Vec<Separation>),
+}
+
+/// The DFA with the fewest states for the automaton's language.
+///
+/// The teaching methods take quadratic space, so with a recording trace the DFA must be within the
+/// limit on states drawn.
+pub fn minimize(nfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, LimitError> {
+    let mut stages = Stages::new(trace, Step::Prepare);
+    let partial = subset::Options { partial: true, ..Default::default() };
+    let dfa = match stages.determinize(Cow::Borrowed(nfa), partial)? {
+        unchanged @ Cow::Borrowed(_) => stages.trim(unchanged)?,
+        all_reachable => all_reachable,
+    };
+    if trace.is_recording() {
+        return teach(&dfa, options, trace);
+    }
+    let classes =
+        fingerprint::classes(&dfa).unwrap_or_else(|coarse| hopcroft::refine(&dfa, &coarse));
+    Quotient::new(&dfa, classes, options.partial).build(trace.limits())
+}
+
+/// For each state, a number that is the same for equivalent states, and at most the number of states.
+type Classes = Vec<u32>;
+
+/// The class of the states that accept nothing, and of a missing move. It may have no state.
+const DEAD: u32 = 0;
+
+fn teach(dfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, LimitError> {
+    let complete = Stages::new(trace, Step::Prepare).complete(Cow::Borrowed(dfa))?;
+    trace.limits().check(Limit::Drawn, complete.state_count())?;
+    trace.record(|| Step::Begin(Nfa::clone(&complete)))?;
+    let mut pairs = Pairs::new(&complete, trace.limits())?;
+    let round = match options.method {
+        Method::Partition => partition::refine(&mut pairs, trace)?,
+        Method::Table => table::fill(&mut pairs, trace)?,
+    };
+    let blocks = pairs.blocks();
+    trace.record(|| Step::Stable { round, blocks: blocks.clone() })?;
+
+    let live = complete.live();
+    let mut classes: Classes = vec![DEAD; dfa.state_count()];
+    for (block, class) in blocks.iter().filter(|block| live[block[0].index()]).zip(1..) {
+        block.iter().for_each(|state| classes[state.index()] = class);
+    }
+    let result = Quotient::new(dfa, classes, options.partial).build(trace.limits())?;
+
+    let is_kept = |block: &Vec<StateId>| {
+        !options.partial || live[block[0].index()] || block.contains(&dfa.starts()[0])
+    };
+    let (classes, dropped): (Vec<_>, Vec<_>) = blocks.into_iter().partition(is_kept);
+    trace.record(|| Step::Merge { classes: classes.clone(), dropped: dropped.concat() })?;
+    let separations = pairs.between(&classes, trace.limits())?;
+    trace.record(|| Step::Minimal(separations))?;
+    Ok(result)
+}

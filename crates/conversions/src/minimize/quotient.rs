@@ -1,0 +1,95 @@
+//! Merging each class of equivalent states into one state.
+
+use automata_core::{Dfa, DfaBuilder, LimitError, Limits, Names, Nfa, StateId};
+
+use super::{Classes, DEAD};
+use crate::budget::check_dfa;
+use crate::naming;
+use crate::prepare::{filled, is_complete, row};
+
+/// Above this many states nobody reads which were merged, and finding names would cost time.
+const MOST_NAMED_AS_SETS: usize = 300;
+
+pub(super) struct Quotient<'a> {
+    dfa: &'a Nfa,
+    partial: bool,
+    /// For each state, the state of the result that a move to it becomes, if there is to be one.
+    merged: Vec<Option<StateId>>,
+    /// For each state of the result but an added dead one, the first state of its class.
+    firsts: Vec<StateId>,
+    /// The dead state of the result, if it has one that moves lead to.
+    dead: Option<StateId>,
+}
+
+impl<'a> Quotient<'a> {
+    pub(super) fn new(dfa: &'a Nfa, classes: Classes, partial: bool) -> Self {
+        let mut numbers: Vec<Option<StateId>> = vec![None; dfa.state_count() + 1];
+        let mut firsts = Vec::new();
+        let number = |(state, class): (StateId, u32)| {
+            (!partial || class != DEAD).then(|| {
+                *numbers[class as usize].get_or_insert_with(|| {
+                    firsts.push(state);
+                    StateId::new(firsts.len() - 1)
+                })
+            })
+        };
+        let merged = dfa.states().zip(classes).map(number).collect();
+        let added = (!partial && !is_complete(dfa)).then(|| StateId::new(firsts.len()));
+        if firsts.is_empty() {
+            // The language is empty, but a DFA needs a start.
+            firsts.push(dfa.starts()[0]);
+        }
+        Self { dfa, partial, merged, firsts, dead: numbers[DEAD as usize].or(added) }
+    }
+
+    pub(super) fn build(self, limits: &Limits) -> Result<Dfa, LimitError> {
+        let Self { dfa, dead, .. } = self;
+        let alphabet = dfa.alphabet();
+        let added = dead.filter(|dead| dead.index() == self.firsts.len());
+        let count = self.firsts.len() + usize::from(added.is_some());
+        check_dfa(
+            limits,
+            count,
+            if self.partial { 0 } else { count.saturating_mul(alphabet.len()) },
+        )?;
+
+        let mut builder = DfaBuilder::new(alphabet.clone());
+        for &first in &self.firsts {
+            let accepts = dfa.is_accepting(first);
+            let moves = row(dfa, first).filter_map(|(a, to)| Some((a, self.merged[to.index()]?)));
+            match dead {
+                Some(dead) => builder.add_state(accepts, filled(moves, alphabet, dead)),
+                None => builder.add_state(accepts, moves),
+            };
+        }
+        if let Some(dead) = added {
+            builder.add_state(false, alphabet.ids().map(|symbol| (symbol, dead)));
+        }
+        let start = self.merged[dfa.starts()[0].index()].unwrap_or(StateId::new(0));
+        let names = self.names();
+        let names = if added.is_some() { naming::with_dead(names, count - 1) } else { names };
+        Ok(builder.build(start, names))
+    }
+
+    fn names(self) -> Names {
+        self.set_names().unwrap_or_else(|| {
+            let (names, firsts) = (self.dfa.names().clone(), self.firsts);
+            Names::computed(move |state| names.get(firsts[state.index()]).into_owned())
+        })
+    }
+
+    fn set_names(&self) -> Option<Names> {
+        if self.dfa.state_count() > MOST_NAMED_AS_SETS {
+            return None;
+        }
+        let mut classes: Vec<Vec<StateId>> = vec![Vec::new(); self.firsts.len()];
+        for (state, merged) in self.dfa.states().zip(&self.merged) {
+            merged.iter().for_each(|merged| classes[merged.index()].push(state));
+        }
+        let name = |(class, &first): (&Vec<StateId>, &StateId)| match class.len() {
+            ..=1 => Some(self.dfa.name(first).into_owned()),
+            _ => Some(naming::set(self.dfa.names(), class)).filter(|name| naming::is_short(name)),
+        };
+        classes.iter().zip(&self.firsts).map(name).collect::<Option<Vec<_>>>().map(Names::listed)
+    }
+}
