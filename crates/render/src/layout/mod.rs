@@ -1,29 +1,197 @@
 //! Where the states, arrows and labels of one diagram go, decided once for all its frames.
+//!
+//! [`place`] puts states on a grid, knowing nothing of text. [`spacing`] turns the grid into
+//! distances that suit the names and labels. [`route`] picks each arrow's curve and label spot,
+//! and counts the faults that remain; while there are any, the spacing widens and it tries again.
+//!
+//! Every search is seeded and counts its work, so a diagram always gets the same layout.
 
+mod measure;
+mod outline;
+mod place;
+mod route;
+mod spacing;
+
+use self::measure::{Connector, LABEL_ROOM, States, typeset};
+pub(crate) use self::outline::Outline;
+use self::route::{Drawn, Sheet, Spot};
+use self::spacing::Spacing;
 use crate::diagram::Diagram;
-use crate::geometry::{Point, Size};
-use crate::scene::{ArrowScene, StateScene};
+use crate::geometry::{Curve, Point, Rect, Route, Size};
+use crate::scene::{Anchor, ArrowScene, StateScene};
+use crate::shape::Cluster;
+
+/// Room round everything for the thickest stroke and for arrowheads.
+const MARGIN: f64 = 4.0;
+const MOST_WIDENINGS: usize = 12;
+/// The geometric tests that routing may spend on one diagram, over all widenings.
+const ROUTING_WORK: u64 = 60_000_000;
 
 /// A placed diagram, with its top left corner at the origin.
 #[derive(Clone, Debug)]
 pub(crate) struct Layout {
     /// Holds everything that any frame shows.
     pub(crate) size: Size,
+    /// The top left corner, in the coordinates of the fields below.
+    corner: Point,
+    states: States,
+    centres: Vec<Point>,
+    starts: Vec<Option<[Point; 2]>>,
+    /// For each arrow, how it is drawn as the frames go by.
+    arrows: Vec<Vec<Showing>>,
+}
+
+/// An arrow up to the frame `last`.
+#[derive(Clone, Debug)]
+struct Showing {
+    last: usize,
+    curve: Curve,
+    route: Route,
+    label: Spot,
+    room: Option<f64>,
+}
+
+/// The room that a diagram's parts need, for another engine to lay out.
+#[derive(Clone, Debug)]
+pub(crate) struct Sizes {
+    /// All states have this outline.
+    pub(crate) state: Outline,
+    /// For each arrow, a size that holds its label in every frame.
+    pub(crate) labels: Vec<Size>,
+}
+
+impl Sizes {
+    pub(crate) fn of(diagram: &Diagram) -> Self {
+        let mut labels = vec![Size::default(); diagram.arrows.len()];
+        for connector in measure::connectors(diagram, |_, _| LABEL_ROOM) {
+            if let Some(arrow) = connector.arrow {
+                labels[arrow] = connector.label_size();
+            }
+        }
+        Self { state: States::of(diagram).outline, labels }
+    }
+}
+
+/// The centres of a cluster's states in grid cells, from (0, 0) and about a cell apart or more.
+/// Cheap at any size.
+pub(crate) fn cells(cluster: &Cluster) -> Vec<Point> {
+    place::cluster(cluster)
 }
 
 impl Layout {
     /// The builtin engine.
-    pub(crate) fn new(_diagram: &Diagram) -> Self {
-        Self { size: Size { width: 400.0, height: 200.0 } }
+    pub(crate) fn new(diagram: &Diagram) -> Self {
+        let states = States::of(diagram);
+        let placement = place::shape(&diagram.shape, diagram.states.len());
+        let room = |from: usize, to: usize| {
+            spacing::label_room(states.outline, placement.cells[from], placement.cells[to])
+        };
+        let connectors = measure::connectors(diagram, room);
+        let mut spacing = Spacing::new(&placement.cells, states.outline, &connectors);
+        let route = |spacing: &Spacing, work| {
+            Sheet::new(&states, spacing.centres(), &connectors, work).routed(&placement.clusters)
+        };
+
+        let mut best = route(&spacing, ROUTING_WORK);
+        let (mut faults, mut work) = (best.faults(), best.work_left());
+        let one_try = ROUTING_WORK - work;
+        for _ in 0..MOST_WIDENINGS {
+            if faults == 0 || work < one_try {
+                break;
+            }
+            spacing.widen(faults);
+            let mut sheet = route(&spacing, work);
+            let fewer = sheet.faults();
+            work = sheet.work_left();
+            if fewer < faults {
+                (best, faults) = (sheet, fewer);
+            }
+        }
+        Self::assemble(diagram, &states, &connectors, best)
+    }
+
+    /// A layout that another engine made for the diagram's [`Sizes`], with any origin: the
+    /// centre of each state, and for each arrow its curve from outline to outline and the centre
+    /// of its label. Start arrows are added on a free side.
+    pub(crate) fn from_geometry(
+        diagram: &Diagram,
+        centres: Vec<Point>,
+        arrows: &[(Curve, Point)],
+    ) -> Self {
+        let states = States::of(diagram);
+        let connectors = measure::connectors(diagram, |_, _| LABEL_ROOM);
+        let sheet = Sheet::new(&states, centres, &connectors, ROUTING_WORK).traced(arrows);
+        Self::assemble(diagram, &states, &connectors, sheet)
+    }
+
+    fn assemble(diagram: &Diagram, states: &States, connectors: &[Connector], sheet: Sheet) -> Self {
+        let bounds = sheet.bounds().grown(MARGIN);
+        let (centres, drawn) = sheet.finish();
+        let mut starts = vec![None; centres.len()];
+        let mut arrows = vec![Vec::new(); diagram.arrows.len()];
+        for (connector, Drawn { path, spots }) in connectors.iter().zip(drawn) {
+            let Some(arrow) = connector.arrow else {
+                starts[connector.to] = Some(path.ends());
+                continue;
+            };
+            arrows[arrow].extend(connector.labels.iter().zip(spots).map(|(label, spot)| Showing {
+                last: label.stay.last,
+                curve: path.curve.clone(),
+                route: path.route,
+                label: spot,
+                room: label.block.room,
+            }));
+        }
+        let states = states.clone();
+        Self { size: bounds.size(), corner: bounds.min, states, centres, starts, arrows }
     }
 
     /// What one frame shows, moved to `origin`.
     pub(crate) fn view(
         &self,
-        _diagram: &Diagram,
-        _frame: usize,
-        _origin: Point,
+        diagram: &Diagram,
+        frame: usize,
+        origin: Point,
     ) -> (Vec<StateScene>, Vec<ArrowScene>) {
-        (Vec::new(), Vec::new())
+        let shift = origin - self.corner;
+        let states = self.states_in(diagram, frame, shift);
+        let position = |id: usize| states.binary_search_by_key(&id, |state| state.id).ok();
+        let arrows = diagram.views[frame].arrows.iter().enumerate().filter_map(|(id, look)| {
+            let look = look.as_ref()?;
+            let showing = self.arrows[id].iter().find(|showing| frame <= showing.last)?;
+            let Spot { bounds, anchor, .. } = showing.label;
+            let bounds = Rect { min: bounds.min + shift, max: bounds.max + shift };
+            Some(ArrowScene {
+                id,
+                from: position(diagram.arrows[id].0)?,
+                to: position(diagram.arrows[id].1)?,
+                curve: showing.curve.moved(shift),
+                route: showing.route,
+                label: typeset(&look.label, showing.room, bounds, anchor),
+                mark: look.mark,
+            })
+        });
+        let arrows = arrows.collect();
+        (states, arrows)
+    }
+
+    fn states_in(&self, diagram: &Diagram, frame: usize, shift: Point) -> Vec<StateScene> {
+        let States { outline, room, .. } = self.states;
+        let states = diagram.views[frame].states.iter().enumerate().filter_map(|(id, look)| {
+            let look = look.as_ref()?;
+            let centre = self.centres[id] + shift;
+            Some(StateScene {
+                id,
+                name: diagram.states[id].clone(),
+                centre,
+                size: outline.size,
+                corner_radius: outline.radius,
+                label: typeset(&look.label, room, outline.bounds(centre), Anchor::Middle),
+                accepting: look.accepting,
+                start: self.starts[id].filter(|_| look.start).map(|ends| ends.map(|end| end + shift)),
+                mark: look.mark,
+            })
+        });
+        states.collect()
     }
 }

@@ -1,0 +1,201 @@
+//! What a diagram's frames show, gathered into things to place: how large each is, and when it
+//! is on show. Two things that are never on show together need not avoid each other.
+
+use super::outline::Outline;
+use crate::diagram::{Diagram, View};
+use crate::font;
+use crate::geometry::{Point, Rect, Size};
+use crate::scene::{Anchor, LABEL_SIZE, LEADING, Line};
+use crate::text::Text;
+
+/// How far a line's ink reaches above and below its baseline.
+const ASCENT: f64 = 0.74 * LABEL_SIZE;
+const DESCENT: f64 = 0.2 * LABEL_SIZE;
+const LINE_PITCH: f64 = LEADING * LABEL_SIZE;
+/// The widths at which a state's name, and the label of a short arrow, wrap.
+pub(super) const NAME_ROOM: f64 = 150.0;
+pub(super) const LABEL_ROOM: f64 = 170.0;
+
+/// The frames from a thing's first appearance to its last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Stay {
+    pub(super) first: usize,
+    pub(super) last: usize,
+}
+
+impl Stay {
+    pub(super) const NEVER: Self = Self { first: usize::MAX, last: 0 };
+
+    fn of(diagram: &Diagram, shows: impl Fn(&View) -> bool) -> Option<Self> {
+        let first = diagram.views.iter().position(&shows)?;
+        Some(Self { first, last: diagram.views.iter().rposition(shows)? })
+    }
+
+    pub(super) fn meets(self, other: Self) -> bool {
+        self.first.max(other.first) <= self.last.min(other.last)
+    }
+}
+
+/// The extent of a text once it is wrapped.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Block {
+    pub(super) size: Size,
+    pub(super) line_widths: Vec<f64>,
+    /// The width at which it wraps, if it does.
+    pub(super) room: Option<f64>,
+}
+
+impl Block {
+    fn of(text: &Text, room: f64) -> Self {
+        let width = font::width(text, LABEL_SIZE);
+        // A very long text grows both ways, or it would become a tower.
+        let room = room.max((2.5 * width * LINE_PITCH).sqrt());
+        let room = (width > room).then(|| even_room(text, width, room));
+        let line_widths: Vec<f64> = match room {
+            None => vec![width],
+            Some(_) => lines(text, room).iter().map(|line| font::width(line, LABEL_SIZE)).collect(),
+        };
+        let width = line_widths.iter().copied().fold(0.0, f64::max);
+        Self { size: Size { width, height: height(line_widths.len()) }, line_widths, room }
+    }
+
+    /// The box of each line, when the block fills `bounds`.
+    pub(super) fn line_boxes(&self, bounds: Rect, anchor: Anchor) -> impl Iterator<Item = Rect> {
+        self.line_widths.iter().enumerate().map(move |(row, &width)| {
+            let indent = (self.size.width - width) * share_before(anchor);
+            let min = bounds.min + Point::new(indent, row as f64 * LINE_PITCH);
+            Rect { min, max: min + Point::new(width, height(1)) }
+        })
+    }
+}
+
+/// The narrowest of a few widths that takes no more lines than `room`, so that lines are even.
+fn even_room(text: &Text, width: f64, room: f64) -> f64 {
+    let count = lines(text, Some(room)).len();
+    let mut tighter = [1.1, 1.25, 1.4].into_iter().map(|slack| slack * width / count as f64);
+    tighter.find(|&tight| tight < room && lines(text, Some(tight)).len() <= count).unwrap_or(room)
+}
+
+fn lines(text: &Text, room: Option<f64>) -> Vec<Text> {
+    room.map_or_else(|| vec![text.clone()], |room| font::wrap(text, LABEL_SIZE, room))
+}
+
+fn height(lines: usize) -> f64 {
+    ASCENT + DESCENT + lines.saturating_sub(1) as f64 * LINE_PITCH
+}
+
+fn share_before(anchor: Anchor) -> f64 {
+    match anchor {
+        Anchor::Start => 0.0,
+        Anchor::Middle => 0.5,
+        Anchor::End => 1.0,
+    }
+}
+
+/// Sets a text, wrapped at `room`, about the middle height of `bounds`.
+pub(super) fn typeset(text: &Text, room: Option<f64>, bounds: Rect, anchor: Anchor) -> Vec<Line> {
+    let lines = lines(text, room);
+    let x = bounds.min.x + bounds.size().width * share_before(anchor);
+    let baseline = bounds.centre().y - height(lines.len()) / 2.0 + ASCENT;
+    let set = |(row, text)| {
+        let at = Point::new(x, baseline + row as f64 * LINE_PITCH);
+        Line { text, at, anchor, size: LABEL_SIZE }
+    };
+    lines.into_iter().enumerate().map(set).collect()
+}
+
+/// An arrow's label, for as long as it keeps its extent.
+#[derive(Clone, Debug)]
+pub(super) struct Label {
+    pub(super) block: Block,
+    pub(super) stay: Stay,
+}
+
+/// An arrow or a start arrow, for as long as it keeps its curve.
+#[derive(Clone, Debug)]
+pub(super) struct Connector {
+    /// Its position in the diagram. A start arrow has none, and goes from its state to its state.
+    pub(super) arrow: Option<usize>,
+    pub(super) from: usize,
+    pub(super) to: usize,
+    pub(super) stay: Stay,
+    pub(super) labels: Vec<Label>,
+}
+
+impl Connector {
+    /// A size that holds each of its labels.
+    pub(super) fn label_size(&self) -> Size {
+        self.labels.iter().map(|label| label.block.size).fold(Size::default(), covering)
+    }
+}
+
+fn covering(a: Size, b: Size) -> Size {
+    Size { width: a.width.max(b.width), height: a.height.max(b.height) }
+}
+
+/// The states of a diagram, measured.
+#[derive(Clone, Debug)]
+pub(super) struct States {
+    pub(super) outline: Outline,
+    /// The width at which names wrap, if any does.
+    pub(super) room: Option<f64>,
+    pub(super) stays: Vec<Stay>,
+}
+
+impl States {
+    pub(super) fn of(diagram: &Diagram) -> Self {
+        let mut names: Vec<&Text> = Vec::new();
+        for state in 0..diagram.states.len() {
+            names.extend(diagram.views.iter().filter_map(|view| Some(&view.states[state].as_ref()?.label)));
+            names.dedup();
+        }
+        let widest = names.iter().map(|name| font::width(name, LABEL_SIZE)).fold(0.0, f64::max);
+        let room = (widest > NAME_ROOM).then(|| NAME_ROOM.max((2.5 * widest * LINE_PITCH).sqrt()));
+        let wrapped = |name: &&Text| {
+            let lines = lines(name, room);
+            let width = lines.iter().map(|line| font::width(line, LABEL_SIZE)).fold(0.0, f64::max);
+            Size { width, height: height(lines.len()) }
+        };
+        let name = match room {
+            None => Size { width: widest, height: height(1) },
+            Some(_) => names.iter().map(wrapped).fold(Size::default(), covering),
+        };
+        let stay = |state: usize| Stay::of(diagram, |view| view.states[state].is_some());
+        let stays = (0..diagram.states.len()).map(|state| stay(state).unwrap_or(Stay::NEVER));
+        Self { outline: Outline::holding(name), room, stays: stays.collect() }
+    }
+}
+
+/// The start arrows, then the arrows that any frame shows. `room` gives the width at which the
+/// label between two states wraps.
+pub(super) fn connectors(diagram: &Diagram, room: impl Fn(usize, usize) -> f64) -> Vec<Connector> {
+    let starts = (0..diagram.states.len()).filter_map(|state| {
+        let starts = |view: &View| view.states[state].as_ref().is_some_and(|look| look.start);
+        let stay = Stay::of(diagram, starts)?;
+        Some(Connector { arrow: None, from: state, to: state, stay, labels: Vec::new() })
+    });
+    let arrows = diagram.arrows.iter().enumerate().filter_map(|(arrow, &(from, to))| {
+        let labels = labels(diagram, arrow, room(from, to));
+        let stay = Stay { first: labels.first()?.stay.first, last: labels.last()?.stay.last };
+        Some(Connector { arrow: Some(arrow), from, to, stay, labels })
+    });
+    starts.chain(arrows).collect()
+}
+
+fn labels(diagram: &Diagram, arrow: usize, room: f64) -> Vec<Label> {
+    let mut labels: Vec<Label> = Vec::new();
+    let mut previous = None;
+    for (frame, view) in diagram.views.iter().enumerate() {
+        let Some(look) = &view.arrows[arrow] else { continue };
+        if previous.replace(&look.label) != Some(&look.label) {
+            let block = Block::of(&look.label, room);
+            if labels.last().is_none_or(|label| label.block != block) {
+                labels.push(Label { block, stay: Stay { first: frame, last: frame } });
+            }
+        }
+        if let Some(label) = labels.last_mut() {
+            label.stay.last = frame;
+        }
+    }
+    labels
+}

@@ -1,0 +1,106 @@
+//! Symmetries that a figure should show: an automaton that is a ring, or its own mirror image.
+
+use super::graph::Graph;
+use crate::geometry::Point;
+
+/// A larger ring wastes the slide, and is drawn as a racetrack.
+const LARGEST_POLYGON: usize = 8;
+/// The pairings tried before the search for a mirror gives up.
+const MIRROR_TRIES: usize = 2000;
+
+/// The placement of a graph that is one cycle, clockwise from the start on the left.
+pub(super) fn ring(graph: &Graph) -> Option<Vec<Point>> {
+    let count = graph.len();
+    if graph.incident.iter().any(|links| links.len() != 2) {
+        return None;
+    }
+    let mut cycle = vec![graph.order[0], graph.order[1]];
+    while cycle.len() < count {
+        let next = graph.neighbours(cycle[cycle.len() - 1]).find(|next| !cycle.contains(next))?;
+        cycle.push(next);
+    }
+    let leads_on = |at: usize| graph.has_arrow(cycle[at], cycle[(at + 1) % count]);
+    let is_even = graph.successors.iter().all(|targets| targets.len() == graph.successors[0].len());
+    // Three states that differ read better in a row.
+    if !(0..count).all(leads_on) || (count == 3 && !is_even) {
+        return None;
+    }
+    let mut cells = vec![Point::default(); count];
+    for (at, state) in cycle.into_iter().enumerate() {
+        cells[state] = corner(at, count);
+    }
+    Some(cells)
+}
+
+fn corner(at: usize, count: usize) -> Point {
+    if count == 3 {
+        return [Point::new(0.0, 0.0), Point::new(1.25, 0.0), Point::new(0.625, 1.0)][at];
+    }
+    if count == 4 || count > LARGEST_POLYGON {
+        let top = count.div_ceil(2);
+        let x = if at < top { at as f64 } else { (count - 1 - at) as f64 + (count % 2) as f64 / 2.0 };
+        return Point::new(x, if at < top { 0.0 } else { 1.0 });
+    }
+    let step = 360.0 / count as f64;
+    let radius = 0.53 / Point::towards(step / 2.0).y.abs();
+    let corner = Point::towards(180.0 - step * at as f64) * radius;
+    // Rounded, so that mirror images share their column exactly.
+    Point::new((corner.x * 64.0).round() / 64.0, (corner.y * 64.0).round() / 64.0)
+}
+
+/// Each state's twin, such that swapping all twins keeps the arrows and the starts, if at least
+/// a third of the states have a twin other than themselves.
+pub(super) fn mirror(graph: &Graph) -> Option<Vec<usize>> {
+    let mut twins = vec![None; graph.len()];
+    pair_up(graph, &mut twins, &mut { MIRROR_TRIES }).then(|| twins.into_iter().flatten().collect())
+}
+
+fn pair_up(graph: &Graph, twins: &mut [Option<usize>], tries: &mut usize) -> bool {
+    let Some(&state) = graph.order.iter().find(|&&state| twins[state].is_none()) else {
+        let paired = (0..graph.len()).filter(|&state| twins[state] != Some(state)).count();
+        return 3 * paired >= graph.len();
+    };
+    let traits = |state: usize| {
+        (graph.depth[state], graph.incident[state].len(), graph.successors[state].len())
+    };
+    let alike = (0..graph.len()).filter(|&other| other != state && traits(other) == traits(state));
+    for twin in alike.chain([state]) {
+        if twins[twin].is_some() || *tries == 0 {
+            continue;
+        }
+        *tries -= 1;
+        (twins[state], twins[twin]) = (Some(twin), Some(state));
+        let keeps_arrows = twins.iter().enumerate().all(|(other, image)| {
+            image.is_none_or(|image| {
+                graph.has_arrow(state, other) == graph.has_arrow(twin, image)
+                    && graph.has_arrow(other, state) == graph.has_arrow(image, twin)
+            })
+        });
+        if keeps_arrows && pair_up(graph, twins, tries) {
+            return true;
+        }
+        (twins[state], twins[twin]) = (None, None);
+    }
+    false
+}
+
+/// A first placement with twins on either side of the row y = 0, and the other states on it.
+pub(super) fn mirrored(graph: &Graph, twins: &[usize]) -> Vec<Point> {
+    let mut cells: Vec<Option<Point>> = vec![None; graph.len()];
+    for &state in &graph.order {
+        if cells[state].is_some() {
+            continue;
+        }
+        let is_free = |cell: &Point| cells.iter().flatten().all(|other| other.distance(*cell) >= 1.0);
+        let above = |other: usize| cells[other].is_some_and(|cell| cell.y < 0.0);
+        let twin = twins[state];
+        let side = if graph.neighbours(twin).any(above) { 1.0 } else { -1.0 };
+        let away = if twin == state { Point::new(1.0, 0.0) } else { Point::new(0.0, side) };
+        let first = Point::new(graph.depth[state] as f64, away.y / 2.0);
+        let mut tried = (0..).map(|step| first + away * (f64::from(step) / 2.0));
+        let cell = tried.find(is_free).unwrap_or(first);
+        cells[twin] = Some(Point::new(cell.x, -cell.y));
+        cells[state] = Some(cell);
+    }
+    cells.into_iter().flatten().collect()
+}

@@ -1,0 +1,173 @@
+//! The curves that an arrow may take, each with a price for its looks.
+
+use super::path::Path;
+use crate::geometry::{Curve, Point, Route};
+use crate::layout::outline::Outline;
+
+const START_LENGTH: f64 = 28.0;
+/// The sides for a start arrow and for a loop, as angles with their prices.
+#[rustfmt::skip]
+const START_SIDES: [(f64, f64); 12] = [
+    (180.0, 0.0), (135.0, 6.0), (90.0, 6.0), (225.0, 6.5), (270.0, 6.5), (157.5, 7.0), (202.5, 7.0),
+    (112.5, 8.0), (247.5, 8.0), (45.0, 10.0), (315.0, 10.0), (0.0, 10.0),
+];
+#[rustfmt::skip]
+const LOOP_SIDES: [(f64, f64); 16] = [
+    (90.0, 0.0), (270.0, 0.4), (0.0, 1.0), (180.0, 1.2),
+    (45.0, 1.8), (135.0, 1.8), (315.0, 1.9), (225.0, 1.9),
+    (67.5, 2.6), (112.5, 2.6), (292.5, 2.6), (247.5, 2.6), (22.5, 2.8), (157.5, 2.8), (337.5, 2.8), (202.5, 2.8),
+];
+/// TikZ puts the controls of a bend at this share of the distance between its ends.
+const TIKZ_REACH: f64 = 0.3915;
+const BENDS: [f64; 9] = [10.0, 15.0, 20.0, 30.0, 38.0, 45.0, 60.0, 75.0, 90.0];
+/// The least that a bend, a lane and a detour cost.
+pub(super) const BEND_PRICE: f64 = 1.6;
+pub(super) const LANE_PRICE: f64 = 3.4;
+pub(super) const DETOUR_PRICE: f64 = 5.5;
+/// The price of each unit by which a curve is longer than the straight way.
+const EXCESS: f64 = 0.018;
+
+pub(super) fn start_arrows(outline: Outline, centre: Point) -> impl Iterator<Item = Path> {
+    START_SIDES.into_iter().map(move |(angle, price)| {
+        let side = Point::towards(angle);
+        let tip = outline.facing(centre, side);
+        Path::new(Curve::line(tip + side * START_LENGTH, tip), Route::Straight, price)
+    })
+}
+
+pub(super) fn loops(outline: Outline, centre: Point) -> impl Iterator<Item = Path> {
+    LOOP_SIDES.into_iter().map(move |(angle, price)| {
+        let side = Point::towards(angle);
+        let foot = outline.facing(centre, side);
+        let [tail, tip] = [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
+        let [out, back] = [19.0, -19.0].map(|aside| foot + side * 35.0 + side.left() * aside);
+        Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
+    })
+}
+
+/// The two states of an arrow that is no loop.
+#[derive(Clone, Copy)]
+pub(super) struct Ends {
+    pub(super) outline: Outline,
+    pub(super) from: Point,
+    pub(super) to: Point,
+    /// Whether it should bend apart from the opposite arrow, evenly.
+    pub(super) is_paired: bool,
+}
+
+impl Ends {
+    fn port(self, centre: Point, towards: Point) -> Point {
+        self.outline.port(centre, (towards - centre).unit())
+    }
+
+    /// The length of a straight arrow.
+    fn span(self) -> f64 {
+        self.port(self.from, self.to).distance(self.port(self.to, self.from))
+    }
+
+    fn priced(self, curve: Curve, route: Route, price: f64) -> Path {
+        let mut path = Path::new(curve, route, price);
+        path.price += EXCESS * (path.length - self.span()).max(0.0);
+        path
+    }
+
+    /// What the arrow looks like with nothing in its way.
+    pub(super) fn plain(self) -> Path {
+        if !self.is_paired {
+            return self.straight(0.0);
+        }
+        let is_round = self.outline.size.width == self.outline.size.height;
+        let angle = if self.span() < 100.0 && is_round { 20.0 } else { 15.0 };
+        Path::new(self.bent(angle), Route::Bend(angle), 0.0)
+    }
+
+    fn straight(self, price: f64) -> Path {
+        let line = Curve::line(self.port(self.from, self.to), self.port(self.to, self.from));
+        Path::new(line, Route::Straight, price)
+    }
+
+    /// The curve of TikZ's `bend left`.
+    fn bent(self, angle: f64) -> Curve {
+        let ahead = (self.to - self.from).unit();
+        let (out, back) = (ahead.turned(angle), ahead.turned(180.0 - angle));
+        let (tail, tip) = (self.outline.port(self.from, out), self.outline.port(self.to, back));
+        let reach = TIKZ_REACH * tail.distance(tip);
+        Curve(vec![tail, tail + out * reach, tip + back * reach, tip])
+    }
+
+    /// Bends to either side. To the right is a little cheaper, so that arrows back arch over.
+    pub(super) fn bends(self) -> impl Iterator<Item = Path> {
+        let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
+            let side = if angle > 0.0 { 0.3 } else { 0.0 };
+            self.priced(self.bent(angle), Route::Bend(angle), BEND_PRICE + side + angle.abs() / 60.0)
+        });
+        self.is_paired.then(|| self.straight(BEND_PRICE)).into_iter().chain(bends)
+    }
+
+    /// Curves that swing into the level lane at height `y`, follow it, and swing out: flat arches
+    /// over a row, and the way back from the end of one line to the start of the next.
+    pub(super) fn lanes(self, y: f64) -> impl Iterator<Item = Path> {
+        let ahead = Point::new((self.to.x - self.from.x).signum(), 0.0);
+        [1.2, 0.6, 0.15].into_iter().filter_map(move |run_per_rise: f64| {
+            let corner = |centre: Point, ahead: f64| {
+                let rise = (y - centre.y).abs();
+                let run = if rise == 0.0 { self.outline.size.width } else { rise * run_per_rise };
+                Point::new(centre.x + ahead * run, y)
+            };
+            let (first, last) = (corner(self.from, ahead.x), corner(self.to, -ahead.x));
+            let length = (last - first).dot(ahead);
+            if length < 30.0 {
+                return None;
+            }
+            let (tail, tip) = (self.port(self.from, first), self.port(self.to, last));
+            let swing = |end: Point, corner: Point| (1.6 * end.distance(corner)).min(0.49 * length);
+            let mut curve = Curve(vec![tail]);
+            curve.turn_to(first, first + ahead * swing(tail, first));
+            curve.line_to(last - ahead * swing(tip, last));
+            curve.turn_to(last, tip);
+            let is_under = (y > self.from.y.max(self.to.y)) == (ahead.x < 0.0);
+            let price = LANE_PRICE + 0.2 * (1.2 - run_per_rise) + if is_under { 0.3 } else { 0.0 };
+            Some(self.priced(curve, Route::Spline, price))
+        })
+    }
+
+    /// Smooth curves along a way that turns at `corners`, of which there is at least one.
+    pub(super) fn detours(self, corners: &[Point]) -> impl Iterator<Item = Path> {
+        let (tail, tip) = (self.port(self.from, corners[0]), self.port(self.to, corners[corners.len() - 1]));
+        let way = [&[tail], corners, &[tip]].concat();
+        let price = DETOUR_PRICE + 0.4 * corners.len() as f64;
+        let curves = [(through(&way), 0.0), (rounded(&way, 200.0), 0.0), (rounded(&way, 50.0), 0.8), (rounded(&way, 22.0), 2.0)];
+        curves.into_iter().map(move |(curve, extra)| self.priced(curve, Route::Spline, price + extra))
+    }
+}
+
+/// A spline through every point of a way, which bulges outwards.
+fn through(way: &[Point]) -> Curve {
+    let heading = |at: usize| {
+        let before = way[at] - way[at.saturating_sub(1)];
+        let after = way[(at + 1).min(way.len() - 1)] - way[at];
+        // Nearer to the longer leg, which would bulge more.
+        (before + after).unit()
+    };
+    let mut points = vec![way[0]];
+    for (at, two) in way.windows(2).enumerate() {
+        let reach = 0.36 * two[0].distance(two[1]);
+        points.extend([two[0] + heading(at) * reach, two[1] - heading(at + 1) * reach, two[1]]);
+    }
+    Curve(points)
+}
+
+/// A way with each corner cut from at most `reach` before it to `reach` after.
+fn rounded(way: &[Point], reach: f64) -> Curve {
+    let mut curve = Curve(vec![way[0]]);
+    for (at, three) in way.windows(3).enumerate() {
+        let cut = |other: Point, is_end: bool| {
+            let most = if is_end { 0.9 } else { 0.49 };
+            three[1].lerp(other, (reach / three[1].distance(other)).min(most))
+        };
+        curve.line_to(cut(three[0], at == 0));
+        curve.turn_to(three[1], cut(three[2], at + 3 == way.len()));
+    }
+    curve.line_to(way[way.len() - 1]);
+    curve
+}

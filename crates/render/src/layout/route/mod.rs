@@ -1,0 +1,356 @@
+//! Picks a curve for each arrow and a spot for each label, once the states stand.
+//!
+//! Each arrow in turn is taken off the sheet and put back on the cheapest of its candidates, given
+//! all the others. Curves are settled first and labels after, as a label can give way more easily;
+//! then whatever is still in trouble may change both. Candidates come cheapest kind first, so an
+//! arrow with nothing in its way costs one trial. When the work allowed is spent, the remaining
+//! arrows take their plain curves.
+
+mod clash;
+mod curves;
+mod detour;
+mod labels;
+mod path;
+
+use std::cell::Cell;
+
+use rustc_hash::FxHashMap;
+
+use self::clash::{CROSSING, FAULT};
+use self::curves::{BEND_PRICE, DETOUR_PRICE, Ends, LANE_PRICE};
+use self::labels::Seat;
+pub(super) use self::labels::Spot;
+use self::path::Path;
+use super::measure::{Connector, Label, States, Stay};
+use crate::geometry::{Curve, Point, Rect, Route};
+
+/// An arrow that costs less than this is left alone once its label stands.
+const CONTENT: f64 = 2.5;
+/// How far lanes lie from the outlines of a row of states, and how many of them are tried.
+const LANE_OFFSETS: [f64; 3] = [20.0, 46.0, 72.0];
+const LANES_TRIED: usize = 10;
+
+/// A connector on the sheet.
+#[derive(Clone, Debug)]
+pub(super) struct Drawn {
+    pub(super) path: Path,
+    /// One for each label, or none while only curves are being chosen.
+    pub(super) spots: Vec<Spot>,
+}
+
+/// States at their places, and the connectors drawn so far.
+pub(super) struct Sheet<'a> {
+    states: &'a States,
+    centres: Vec<Point>,
+    /// The box round the states.
+    frame: Rect,
+    connectors: &'a [Connector],
+    is_paired: Vec<bool>,
+    drawn: Vec<Option<Drawn>>,
+    /// The box round each connector with its labels; empty while it is off the sheet.
+    extents: Vec<Rect>,
+    work_left: Cell<u64>,
+}
+
+/// What a turn may change.
+#[derive(Clone, Copy, PartialEq)]
+struct Turn {
+    with_labels: bool,
+    /// The cost above which a way round is sought.
+    detour_above: f64,
+}
+
+/// The cheapest candidate so far.
+struct Choice {
+    cost: f64,
+    drawn: Option<Drawn>,
+}
+
+impl<'a> Sheet<'a> {
+    pub(super) fn new(states: &'a States, centres: Vec<Point>, connectors: &'a [Connector], work: u64) -> Self {
+        let shown = centres.iter().zip(&states.stays).filter(|&(_, &stay)| stay != Stay::NEVER);
+        let frame = shown.map(|(&centre, _)| states.outline.bounds(centre)).reduce(Rect::union);
+        Self {
+            states,
+            frame: frame.unwrap_or_default(),
+            centres,
+            connectors,
+            is_paired: vec![false; connectors.len()],
+            drawn: vec![None; connectors.len()],
+            extents: vec![Rect::EMPTY; connectors.len()],
+            work_left: Cell::new(work),
+        }
+    }
+
+    /// Draws every connector. Opposite arrows within one of the `clusters` bend apart evenly;
+    /// elsewhere the arrow forwards stays straight.
+    pub(super) fn routed(mut self, clusters: &[Option<usize>]) -> Self {
+        self.pair_up(clusters);
+        let order = self.order();
+        let mut costs = vec![f64::INFINITY; order.len()];
+        let curves = Turn { with_labels: false, detour_above: FAULT };
+        self.settle(&order, &mut costs, curves, 0.0, 1);
+        self.reprice(&mut costs);
+        self.settle(&order, &mut costs, curves, BEND_PRICE, 2);
+        self.settle(&order, &mut costs, Turn { detour_above: CROSSING, ..curves }, CROSSING, 1);
+        for _ in 0..2 {
+            order.iter().for_each(|&index| self.relabel(index));
+        }
+        self.reprice(&mut costs);
+        self.settle(&order, &mut costs, Turn { with_labels: true, detour_above: FAULT }, CONTENT, 3);
+        self
+    }
+
+    /// Takes the arrows' curves and label centres as given, and adds the start arrows.
+    pub(super) fn traced(mut self, arrows: &[(Curve, Point)]) -> Self {
+        for (index, connector) in self.connectors.iter().enumerate().rev() {
+            if let Some(arrow) = connector.arrow {
+                let (curve, centre) = &arrows[arrow];
+                let spots = connector.labels.iter().map(|label| Spot::centred(*centre, &label.block));
+                self.put(index, Drawn { path: Path::new(curve.clone(), Route::Spline, 0.0), spots: spots.collect() });
+            } else {
+                self.redraw(index, Turn { with_labels: true, detour_above: f64::INFINITY });
+            }
+        }
+        self
+    }
+
+    /// How many connectors have a fault.
+    pub(super) fn faults(&mut self) -> usize {
+        let mut costs = vec![0.0; self.connectors.len()];
+        self.reprice(&mut costs);
+        costs.into_iter().filter(|&cost| cost >= FAULT).count()
+    }
+
+    pub(super) fn work_left(&self) -> u64 {
+        self.work_left.get()
+    }
+
+    /// The box round everything.
+    pub(super) fn bounds(&self) -> Rect {
+        self.extents.iter().copied().fold(self.frame, Rect::union)
+    }
+
+    /// The states' centres, and each connector as drawn.
+    pub(super) fn finish(self) -> (Vec<Point>, Vec<Drawn>) {
+        (self.centres, self.drawn.into_iter().flatten().collect())
+    }
+
+    fn pair_up(&mut self, clusters: &[Option<usize>]) {
+        let stays: FxHashMap<_, _> = self.connectors.iter().map(|one| ((one.from, one.to), one.stay)).collect();
+        for (is_paired, &Connector { from, to, stay, .. }) in self.is_paired.iter_mut().zip(self.connectors) {
+            *is_paired = clusters[from].is_some()
+                && clusters[from] == clusters[to]
+                && stays.get(&(to, from)).is_some_and(|opposite| opposite.meets(stay));
+        }
+    }
+
+    /// Start arrows, then arrows from the shortest, forwards before back, then loops.
+    fn order(&self) -> Vec<usize> {
+        let rank = |&index: &usize| {
+            let Connector { arrow, from, to, .. } = self.connectors[index];
+            let span = self.centres[to] - self.centres[from];
+            match arrow {
+                None => 0,
+                Some(_) if from == to => u64::MAX,
+                Some(_) => 2 * span.length() as u64 + u64::from(span.x < 0.0),
+            }
+        };
+        let mut order: Vec<usize> = (0..self.connectors.len()).collect();
+        order.sort_by_cached_key(rank);
+        order
+    }
+
+    /// Redraws the connectors that cost more than `content`, until none changes.
+    fn settle(&mut self, order: &[usize], costs: &mut [f64], turn: Turn, content: f64, rounds: usize) {
+        for _ in 0..rounds {
+            let mut has_changed = false;
+            for &index in order {
+                if costs[index] > content {
+                    let cost = self.redraw(index, turn);
+                    has_changed |= (cost - costs[index]).abs() > 0.01;
+                    costs[index] = cost;
+                }
+            }
+            if !has_changed {
+                break;
+            }
+        }
+    }
+
+    fn reprice(&mut self, costs: &mut [f64]) {
+        for (index, cost) in costs.iter_mut().enumerate() {
+            let Some(drawn) = self.take(index) else { continue };
+            *cost = self.path_cost(index, &drawn.path, f64::INFINITY);
+            for (label, spot) in self.connectors[index].labels.iter().zip(&drawn.spots) {
+                *cost += self.spot_cost(spot, label.stay, &drawn.path, f64::INFINITY);
+            }
+            self.put(index, drawn);
+        }
+    }
+
+    fn relabel(&mut self, index: usize) {
+        if let Some(Drawn { path, .. }) = self.take(index) {
+            let (_, spots) = self.spots(index, &path, f64::INFINITY);
+            self.put(index, Drawn { path, spots });
+        }
+    }
+
+    /// Puts a connector on its cheapest candidate, and returns the cost.
+    fn redraw(&mut self, index: usize, turn: Turn) -> f64 {
+        let mut best = Choice { cost: f64::INFINITY, drawn: None };
+        if let Some(Drawn { path, .. }) = self.take(index) {
+            self.consider(index, turn, [path], &mut best);
+        }
+        let Connector { arrow, from, to, .. } = self.connectors[index];
+        let (outline, centre) = (self.states.outline, self.centres[from]);
+        match arrow {
+            None => self.consider(index, turn, curves::start_arrows(outline, centre), &mut best),
+            Some(_) if from == to => self.consider(index, turn, curves::loops(outline, centre), &mut best),
+            Some(_) => self.consider_links(index, turn, &mut best),
+        }
+        if let Some(drawn) = best.drawn {
+            self.put(index, drawn);
+        }
+        best.cost
+    }
+
+    fn consider_links(&self, index: usize, turn: Turn, best: &mut Choice) {
+        let connector = &self.connectors[index];
+        let ends = Ends {
+            outline: self.states.outline,
+            from: self.centres[connector.from],
+            to: self.centres[connector.to],
+            is_paired: self.is_paired[index],
+        };
+        let is_worth = |price: f64, best: &Choice| best.cost > price && self.work_left() > 0;
+        self.consider(index, turn, [ends.plain()], best);
+        if is_worth(BEND_PRICE, best) {
+            self.consider(index, turn, ends.bends(), best);
+        }
+        if is_worth(LANE_PRICE, best) {
+            let lanes = self.lane_heights(ends, connector.stay).into_iter().flat_map(|y| ends.lanes(y));
+            self.consider(index, turn, lanes, best);
+        }
+        if is_worth(DETOUR_PRICE.max(turn.detour_above), best) {
+            let corners = self.way_round(index);
+            if !corners.is_empty() {
+                self.consider(index, turn, ends.detours(&corners), best);
+            }
+        }
+    }
+
+    fn consider(&self, index: usize, turn: Turn, paths: impl IntoIterator<Item = Path>, best: &mut Choice) {
+        for path in paths {
+            self.spend(8 + 2 * path.pieces().len());
+            if path.price >= best.cost {
+                continue;
+            }
+            let mut cost = self.path_cost(index, &path, best.cost);
+            let mut spots = Vec::new();
+            // A loop has few seats for its label, so it always brings it along.
+            if cost < best.cost && (turn.with_labels || matches!(path.route, Route::Loop(_))) {
+                let (label_cost, found) = self.spots(index, &path, best.cost - cost);
+                cost += label_cost;
+                spots = if turn.with_labels { found } else { spots };
+            }
+            if cost < best.cost - 1e-6 {
+                *best = Choice { cost, drawn: Some(Drawn { path, spots }) };
+            }
+            if best.cost == 0.0 || self.work_left() == 0 {
+                break;
+            }
+        }
+    }
+
+    /// The heights of the level lanes that an arrow might follow, nearest first.
+    fn lane_heights(&self, ends: Ends, stay: Stay) -> Vec<f64> {
+        let between = Rect::around([ends.from, ends.to]);
+        let half = ends.outline.size.height / 2.0;
+        if between.size().width < 2.5 * ends.outline.size.width {
+            return Vec::new();
+        }
+        let tall = Point::new(0.0, 300.0);
+        let rows = self.cores_near(Rect { min: between.min - tall, max: between.max + tall }, stay);
+        let beside = |y: f64| LANE_OFFSETS.into_iter().flat_map(move |offset| [y - half - offset, y + half + offset]);
+        let mut heights: Vec<f64> = rows.flat_map(|(_, core)| beside(core.centre().y)).collect();
+        heights.retain(|y| (y - ends.from.y).abs().min((y - ends.to.y).abs()) > half + 10.0);
+        if between.size().height > half {
+            heights.extend([ends.from.y, ends.to.y]);
+        }
+        let middle = between.centre().y;
+        heights.sort_by(f64::total_cmp);
+        heights.dedup_by(|a, b| (*a - *b).abs() < 6.0);
+        heights.sort_by(|a, b| (a - middle).abs().total_cmp(&(b - middle).abs()));
+        heights.truncate(LANES_TRIED);
+        heights
+    }
+
+    /// The best spots for a connector's labels along a path, and their cost if below `limit`.
+    /// A label keeps the seat of the one that follows it, where it can.
+    fn spots(&self, index: usize, path: &Path, limit: f64) -> (f64, Vec<Spot>) {
+        let (mut cost, mut spots, mut kept) = (0.0, Vec::new(), None);
+        for label in self.connectors[index].labels.iter().rev() {
+            let Some((label_cost, seat, spot)) = self.best_spot(label, path, kept, limit - cost) else {
+                return (f64::INFINITY, spots);
+            };
+            cost += label_cost;
+            kept = Some(Seat { price: 0.0, ..seat });
+            spots.push(spot);
+        }
+        spots.reverse();
+        (cost, spots)
+    }
+
+    fn best_spot(&self, label: &Label, path: &Path, kept: Option<Seat>, mut limit: f64) -> Option<(f64, Seat, Spot)> {
+        let mut best = None;
+        for seat in kept.into_iter().chain(labels::seats(path, self.frame.centre())) {
+            if seat.price >= limit {
+                continue;
+            }
+            self.spend(8 + path.pieces().len());
+            let spot = Spot::at(path, seat, &label.block);
+            let cost = seat.price + self.spot_cost(&spot, label.stay, path, limit - seat.price);
+            if cost < limit {
+                (best, limit) = (Some((cost, seat, spot)), cost);
+            }
+            if self.work_left() == 0 {
+                break;
+            }
+        }
+        best
+    }
+
+    fn take(&mut self, index: usize) -> Option<Drawn> {
+        self.extents[index] = Rect::EMPTY;
+        self.drawn[index].take()
+    }
+
+    fn put(&mut self, index: usize, drawn: Drawn) {
+        self.extents[index] = drawn.spots.iter().map(|spot| spot.bounds).fold(drawn.path.bounds, Rect::union);
+        self.drawn[index] = Some(drawn);
+    }
+
+    fn spend(&self, work: usize) {
+        self.work_left.set(self.work_left().saturating_sub(work as u64));
+    }
+
+    /// The states on show during `stay` that reach into `area`, with the cores of their outlines.
+    fn cores_near(&self, area: Rect, stay: Stay) -> impl Iterator<Item = (usize, Rect)> {
+        self.spend(self.centres.len() / 4);
+        let outline = self.states.outline;
+        let area = area.grown(outline.radius);
+        let cores = self.centres.iter().map(move |&centre| outline.core(centre)).enumerate();
+        cores.filter(move |&(state, core)| core.overlaps(area) && self.states.stays[state].meets(stay))
+    }
+
+    /// The connectors on show during `stay` that reach into `area`; none once the work is spent.
+    fn drawn_near(&self, area: Rect, stay: Stay) -> impl Iterator<Item = (usize, &Drawn)> {
+        let extents = if self.work_left() > 0 { &self.extents[..] } else { &[] };
+        self.spend(extents.len() / 4);
+        let near = extents.iter().enumerate().filter(move |&(index, extent)| {
+            extent.overlaps(area) && self.connectors[index].stay.meets(stay)
+        });
+        near.filter_map(|(index, _)| Some((index, self.drawn[index].as_ref()?)))
+    }
+}

@@ -1,0 +1,127 @@
+//! From grid cells to distances.
+//!
+//! Columns and rows are evenly spaced, so that a symmetric placement stays symmetric. Only a label
+//! too long for that spacing pushes apart the columns or rows that its arrow spans.
+
+use super::measure::{Connector, LABEL_ROOM};
+use super::outline::Outline;
+use crate::geometry::{Point, Size};
+
+/// The space between the outlines of neighbouring states, before any widening.
+const GAP: Size = Size { width: 46.0, height: 42.0 };
+/// What an arrow needs beyond the extent of its label.
+const LABEL_SLACK: f64 = 26.0;
+/// All columns move apart for labels that need up to this gap.
+const WIDEST_EVEN_GAP: f64 = 72.0;
+/// Widening goes first to the side that a slide has to spare.
+const SLIDE_ASPECT: f64 = 16.0 / 9.0;
+
+/// The width at which the label of an arrow between two cells wraps.
+pub(super) fn label_room(outline: Outline, from: Point, to: Point) -> f64 {
+    let run = (to.x - from.x).abs() - (to.y - from.y).abs();
+    LABEL_ROOM.max(run * (outline.size.width + GAP.width) - outline.size.width)
+}
+
+pub(super) struct Spacing {
+    across: Axis,
+    down: Axis,
+    widenings: usize,
+}
+
+impl Spacing {
+    pub(super) fn new(cells: &[Point], outline: Outline, connectors: &[Connector]) -> Self {
+        let state = outline.size;
+        let mut across = Axis::new(cells.iter().map(|cell| cell.x), state.width, GAP.width);
+        let mut down = Axis::new(cells.iter().map(|cell| cell.y), state.height, GAP.height);
+        for connector in connectors.iter().filter(|connector| connector.from != connector.to) {
+            let span = cells[connector.to] - cells[connector.from];
+            let label = connector.label_size();
+            if span.x.abs() > span.y.abs() {
+                across.demand(connector, label.width);
+            } else {
+                down.demand(connector, label.height);
+            }
+        }
+        // Beside boxes, a slanting arrow would be too flat to carry its label.
+        down.gap += (state.width - state.height).clamp(0.0, 100.0) * 0.15;
+        Self { across, down, widenings: 0 }
+    }
+
+    pub(super) fn centres(&self) -> Vec<Point> {
+        let (xs, ys) = (self.across.positions(), self.down.positions());
+        xs.into_iter().zip(ys).map(|(x, y)| Point::new(x, y)).collect()
+    }
+
+    /// Makes more room: the more faults there are, and the more often it was asked, the more.
+    pub(super) fn widen(&mut self, faults: usize) {
+        let growth = 0.1 + 0.02 * (faults.min(10) + self.widenings) as f64;
+        let is_wide = self.across.extent() > SLIDE_ASPECT * self.down.extent();
+        let (spare, scarce) = match is_wide {
+            true => (&mut self.down, &mut self.across),
+            false => (&mut self.across, &mut self.down),
+        };
+        spare.scale *= 1.0 + growth;
+        scarce.scale *= 1.0 + growth / 2.0;
+        self.widenings += 1;
+    }
+}
+
+/// The columns, or the rows.
+struct Axis {
+    /// The coordinates in use, ascending, and which of them each state has.
+    lines: Vec<f64>,
+    line_of: Vec<usize>,
+    /// A state's extent along this axis.
+    state: f64,
+    gap: f64,
+    /// Two lines, and the least distance between them.
+    demands: Vec<(usize, usize, f64)>,
+    scale: f64,
+}
+
+impl Axis {
+    fn new(cells: impl Iterator<Item = f64> + Clone, state: f64, gap: f64) -> Self {
+        let mut lines: Vec<f64> = cells.clone().collect();
+        lines.sort_by(f64::total_cmp);
+        lines.dedup();
+        let line_of = cells.map(|cell| lines.partition_point(|&line| line < cell)).collect();
+        Self { lines, line_of, state, gap, demands: Vec::new(), scale: 1.0 }
+    }
+
+    /// Makes room along a connector for a label of this extent.
+    fn demand(&mut self, connector: &Connector, label: f64) {
+        let (from, to) = (self.line_of[connector.from], self.line_of[connector.to]);
+        let (first, last) = (from.min(to), from.max(to));
+        let gap = label + LABEL_SLACK;
+        if gap <= WIDEST_EVEN_GAP && self.lines[last] - self.lines[first] <= 1.0 {
+            self.gap = self.gap.max(gap);
+        } else if first < last {
+            self.demands.push((first, last, self.state + gap));
+        }
+    }
+
+    /// The distance from each line to the next.
+    fn steps(&self) -> Vec<f64> {
+        let pitch = self.state + self.gap;
+        let mut steps: Vec<f64> = self.lines.windows(2).map(|two| (two[1] - two[0]) * pitch).collect();
+        let mut demands = self.demands.clone();
+        demands.sort_by_key(|&(first, last, _)| last - first);
+        for (first, last, distance) in demands {
+            let stretch = distance / steps[first..last].iter().sum::<f64>();
+            steps[first..last].iter_mut().for_each(|step| *step *= stretch.max(1.0));
+        }
+        steps.into_iter().map(|step| step * self.scale).collect()
+    }
+
+    fn positions(&self) -> Vec<f64> {
+        let mut at = vec![0.0];
+        for step in self.steps() {
+            at.push(at[at.len() - 1] + step);
+        }
+        self.line_of.iter().map(|&line| at[line]).collect()
+    }
+
+    fn extent(&self) -> f64 {
+        self.steps().iter().sum::<f64>() + self.state + self.gap
+    }
+}
