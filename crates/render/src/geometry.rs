@@ -111,7 +111,9 @@ impl Rect {
 
     /// The smallest box that holds all the points.
     pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().fold(Self::EMPTY, |rect, point| rect.union(Self { min: point, max: point }))
+        points
+            .into_iter()
+            .fold(Self::EMPTY, |rect, point| rect.union(Self { min: point, max: point }))
     }
 
     pub(crate) fn union(self, other: Self) -> Self {

@@ -146,7 +146,9 @@ impl States {
     pub(super) fn of(diagram: &Diagram) -> Self {
         let mut names: Vec<&Text> = Vec::new();
         for state in 0..diagram.states.len() {
-            names.extend(diagram.views.iter().filter_map(|view| Some(&view.states[state].as_ref()?.label)));
+            names.extend(
+                diagram.views.iter().filter_map(|view| Some(&view.states[state].as_ref()?.label)),
+            );
             names.dedup();
         }
         let widest = names.iter().map(|name| font::width(name, LABEL_SIZE)).fold(0.0, f64::max);

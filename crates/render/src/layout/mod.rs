@@ -124,7 +124,12 @@ impl Layout {
         Self::assemble(diagram, &states, &connectors, sheet)
     }
 
-    fn assemble(diagram: &Diagram, states: &States, connectors: &[Connector], sheet: Sheet) -> Self {
+    fn assemble(
+        diagram: &Diagram,
+        states: &States,
+        connectors: &[Connector],
+        sheet: Sheet,
+    ) -> Self {
         let bounds = sheet.bounds().grown(MARGIN);
         let (centres, drawn) = sheet.finish();
         let mut starts = vec![None; centres.len()];
@@ -188,7 +193,9 @@ impl Layout {
                 corner_radius: outline.radius,
                 label: typeset(&look.label, room, outline.bounds(centre), Anchor::Middle),
                 accepting: look.accepting,
-                start: self.starts[id].filter(|_| look.start).map(|ends| ends.map(|end| end + shift)),
+                start: self.starts[id]
+                    .filter(|_| look.start)
+                    .map(|ends| ends.map(|end| end + shift)),
                 mark: look.mark,
             })
         });

@@ -103,7 +103,8 @@ impl Axis {
     /// The distance from each line to the next.
     fn steps(&self) -> Vec<f64> {
         let pitch = self.state + self.gap;
-        let mut steps: Vec<f64> = self.lines.windows(2).map(|two| (two[1] - two[0]) * pitch).collect();
+        let mut steps: Vec<f64> =
+            self.lines.windows(2).map(|two| (two[1] - two[0]) * pitch).collect();
         let mut demands = self.demands.clone();
         demands.sort_by_key(|&(first, last, _)| last - first);
         for (first, last, distance) in demands {

@@ -156,7 +156,8 @@ impl<'a> Board<'a> {
         let [width, height] = minus(extent.max, extent.min);
         let on_slide = (width + 1.2).max((height + 1.3) * ASPECT);
         let shrinking = (on_slide - AMPLE_WIDTH).max(0.0) * (1.0 + self.graph.len() as f32 / 10.0);
-        let lines = ROW * extent.rows.count_ones() as f32 + COLUMN * extent.columns.count_ones() as f32;
+        let lines =
+            ROW * extent.rows.count_ones() as f32 + COLUMN * extent.columns.count_ones() as f32;
         let mut cost = shrinking + lines + 0.4 * height + 0.05 * width;
         for &start in &self.graph.starts {
             let indent = self.xs[start] - extent.min[0];
@@ -199,7 +200,9 @@ impl<'a> Board<'a> {
         }
         match best.1 {
             None => self.segments.push(from, to, arrows, index),
-            Some(arch) => arch.windows(2).for_each(|two| self.segments.push(two[0], two[1], arrows, index)),
+            Some(arch) => {
+                arch.windows(2).for_each(|two| self.segments.push(two[0], two[1], arrows, index))
+            }
         }
         best.0
     }
@@ -245,7 +248,8 @@ fn arch(from: Cell, to: Cell, side: f32, link: usize) -> [Cell; 4] {
     let [x, y] = [span[0] / length, span[1] / length];
     // No two arches have quite the same height, or they would touch without crossing.
     let rise = side * (0.42 + 0.045 * length + 0.0001 * (link % 128) as f32);
-    let shoulder = |end: Cell, inset: f32| [end[0] + inset * x + rise * y, end[1] + inset * y - rise * x];
+    let shoulder =
+        |end: Cell, inset: f32| [end[0] + inset * x + rise * y, end[1] + inset * y - rise * x];
     [from, shoulder(from, 0.5), shoulder(to, -0.5), to]
 }
 
@@ -267,7 +271,8 @@ fn nearness(from: Cell, to: Cell, state: Cell) -> u32 {
     let (length, along) = (squared(span), span[0] * offset[0] + span[1] * offset[1]);
     let aside = cross(span, offset) * cross(span, offset);
     let is_between = (along > 0.01) & (along < length - 0.01);
-    u32::from(is_between & (aside < NEAR * length)) + (u32::from(is_between & (aside < OVER * length)) << 16)
+    u32::from(is_between & (aside < NEAR * length))
+        + (u32::from(is_between & (aside < OVER * length)) << 16)
 }
 
 fn nearness_cost(counts: u32) -> f32 {
@@ -339,7 +344,10 @@ impl Segments {
 
     fn iter(&self) -> impl Iterator<Item = (Cell, Cell)> {
         let [ax, ay, bx, by] = &self.ends;
-        ax.iter().zip(ay).zip(bx.iter().zip(by)).map(|((&ax, &ay), (&bx, &by))| ([ax, ay], [bx, by]))
+        ax.iter()
+            .zip(ay)
+            .zip(bx.iter().zip(by))
+            .map(|((&ax, &ay), (&bx, &by))| ([ax, ay], [bx, by]))
     }
 
     /// The cost of the segments that run over a state.
@@ -352,7 +360,8 @@ impl Segments {
         let parts = |from: Cell, to: Cell, p: Cell, q: Cell| {
             cross(minus(to, from), minus(p, from)) * cross(minus(to, from), minus(q, from)) < 0.0
         };
-        let crossed = |((c, d), &arrows)| if parts(a, b, c, d) & parts(c, d, a, b) { arrows } else { 0 };
+        let crossed =
+            |((c, d), &arrows)| if parts(a, b, c, d) & parts(c, d, a, b) { arrows } else { 0 };
         self.iter().zip(&self.arrows).map(crossed).sum()
     }
 }

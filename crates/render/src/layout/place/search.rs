@@ -119,7 +119,12 @@ impl<'a> Search<'a> {
     }
 
     /// Tries a few cells for the first of `states`; `spread` says where that puts them all.
-    fn relocate<const N: usize>(&mut self, states: [usize; N], slack: f32, spread: impl Fn(Cell) -> [Cell; N]) {
+    fn relocate<const N: usize>(
+        &mut self,
+        states: [usize; N],
+        slack: f32,
+        spread: impl Fn(Cell) -> [Cell; N],
+    ) {
         let tries: [Cell; TRIES] = std::array::from_fn(|_| self.propose(states[0]));
         self.choose(states, slack, tries.map(spread));
     }
@@ -133,10 +138,16 @@ impl<'a> Search<'a> {
     }
 
     /// Makes the cheapest of some moves, unless that costs `slack` more than staying.
-    fn choose<const N: usize>(&mut self, states: [usize; N], slack: f32, moves: impl IntoIterator<Item = [Cell; N]>) {
+    fn choose<const N: usize>(
+        &mut self,
+        states: [usize; N],
+        slack: f32,
+        moves: impl IntoIterator<Item = [Cell; N]>,
+    ) {
         let here = states.map(|state| self.board.cell(state));
         self.board.lift(&states);
-        let mut limit = self.board.price(&here, f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
+        let mut limit =
+            self.board.price(&here, f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
         let mut best = here;
         for cells in moves.into_iter().filter(|&cells| cells != here) {
             if let Some(cost) = self.board.price(&cells, limit) {
@@ -171,7 +182,15 @@ impl<'a> Search<'a> {
         if self.movable.len() < self.graph.len() {
             return best;
         }
-        let all = [(0, [-0.5, 0.0]), (0, [0.5, 0.0]), (0, [0.0, 0.5]), (0, [0.0, -0.5]), (1, [0.0, -0.5]), (1, [0.5, 0.0]), (1, [-0.5, 0.0])];
+        let all = [
+            (0, [-0.5, 0.0]),
+            (0, [0.5, 0.0]),
+            (0, [0.0, 0.5]),
+            (0, [0.0, -0.5]),
+            (1, [0.0, -0.5]),
+            (1, [0.5, 0.0]),
+            (1, [-0.5, 0.0]),
+        ];
         let slides = if self.twins.is_some() { &all[..2] } else { &all[..] };
         for _ in 0..3 {
             let before = best.0;
@@ -180,7 +199,9 @@ impl<'a> Search<'a> {
                 lines.sort_by(f32::total_cmp);
                 lines.dedup();
                 for &line in &lines[1..] {
-                    let slid = |&cell: &Cell| if cell[axis] >= line { [cell[0] + by[0], cell[1] + by[1]] } else { cell };
+                    let slid = |&cell: &Cell| {
+                        if cell[axis] >= line { [cell[0] + by[0], cell[1] + by[1]] } else { cell }
+                    };
                     let cells: Vec<Cell> = best.1.iter().map(slid).collect();
                     if let Some(cost) = self.board.price_all(&cells, best.0 - 0.01) {
                         best = (cost, cells);

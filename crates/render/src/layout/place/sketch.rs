@@ -71,9 +71,14 @@ fn apart(a: Point, b: Point) -> f64 {
 /// The median distance from a state to the nearest one elsewhere, over a sample of the states.
 fn usual_distance(drawn: &[Point]) -> Option<f64> {
     let nearest = |&at: &Point| {
-        drawn.iter().map(|&other| apart(at, other)).filter(|&distance| distance > 1e-9).reduce(f64::min)
+        drawn
+            .iter()
+            .map(|&other| apart(at, other))
+            .filter(|&distance| distance > 1e-9)
+            .reduce(f64::min)
     };
-    let mut distances: Vec<f64> = drawn.iter().step_by(1 + drawn.len() / 64).filter_map(nearest).collect();
+    let mut distances: Vec<f64> =
+        drawn.iter().step_by(1 + drawn.len() / 64).filter_map(nearest).collect();
     distances.sort_by(f64::total_cmp);
     distances.get(distances.len().saturating_sub(1) / 2).copied()
 }
@@ -88,7 +93,8 @@ fn regap(points: &[Point], tolerance: f64, resize: impl Fn(f64) -> f64) -> Vec<P
         let (mut rest, mut at, mut previous) = (&sorted[..], 0.0, None);
         while let Some(&first) = rest.first() {
             let line;
-            (line, rest) = rest.split_at(rest.partition_point(|&next| value(next) - value(first) <= tolerance));
+            (line, rest) = rest
+                .split_at(rest.partition_point(|&next| value(next) - value(first) <= tolerance));
             let middle = value(line[line.len() / 2]);
             at += previous.replace(middle).map_or(0.0, |previous| resize(middle - previous));
             line.iter().for_each(|&index| result[index] = at);
@@ -138,7 +144,8 @@ impl Taken {
     fn claim_near(&mut self, wanted: Point) -> Point {
         let (x, y) = ((2.0 * wanted.x).round() as i64, (2.0 * wanted.y).round() as i64);
         let ring = |reach: i64| {
-            let sides = move |along| [(reach, along), (along, reach), (along, -reach), (-reach, along)];
+            let sides =
+                move |along| [(reach, along), (along, reach), (along, -reach), (-reach, along)];
             (0..=reach).flat_map(|along| [along, -along]).flat_map(sides)
         };
         let mut nearby = (0..16).flat_map(ring).map(|(dx, dy)| (x + dx, y + dy));

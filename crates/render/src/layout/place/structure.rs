@@ -88,7 +88,8 @@ impl Part {
     fn free(cluster: &Cluster) -> Self {
         let cells = super::cluster(cluster);
         let middle = |states: &[usize]| {
-            (!states.is_empty()).then(|| Rect::around(states.iter().map(|&state| cells[state])).centre().y)
+            (!states.is_empty())
+                .then(|| Rect::around(states.iter().map(|&state| cells[state])).centre().y)
         };
         let entry = middle(&cluster.starts).unwrap_or(0.0);
         let exit = middle(&cluster.accepting).unwrap_or(entry) - entry;
@@ -113,14 +114,16 @@ impl Part {
     fn add(&mut self, part: Self, x: f64, y: f64) {
         let by = Point::new(x - part.bounds.min.x, y);
         self.states.extend(part.states.into_iter().map(|(state, cell)| (state, cell + by)));
-        self.bounds = self.bounds.union(Rect { min: part.bounds.min + by, max: part.bounds.max + by });
+        self.bounds =
+            self.bounds.union(Rect { min: part.bounds.min + by, max: part.bounds.max + by });
         self.exit = part.exit + y;
         self.breaks += part.breaks;
     }
 
     /// Takes in another part below, with `gap` between them.
     fn add_below(&mut self, part: Self, gap: f64) {
-        let y = if self.states.is_empty() { 0.0 } else { self.bounds.max.y + gap - part.bounds.min.y };
+        let y =
+            if self.states.is_empty() { 0.0 } else { self.bounds.max.y + gap - part.bounds.min.y };
         self.add(part, 0.0, y);
     }
 
@@ -128,8 +131,12 @@ impl Part {
     fn wrapped(parts: Vec<Self>, room: f64) -> Self {
         let (mut whole, mut line) = (Self::new(Vec::new()), Self::new(Vec::new()));
         for part in parts {
-            if line.states.len() > 1 && part.states.len() > 1 && line.width() + part.width() > room {
-                whole.add_below(std::mem::replace(&mut line, Self::new(Vec::new())), 1.0 + BETWEEN_LINES);
+            if line.states.len() > 1 && part.states.len() > 1 && line.width() + part.width() > room
+            {
+                whole.add_below(
+                    std::mem::replace(&mut line, Self::new(Vec::new())),
+                    1.0 + BETWEEN_LINES,
+                );
                 whole.breaks += 1.5;
             }
             let x = if line.states.is_empty() { 0.0 } else { line.bounds.max.x + 1.0 };

@@ -38,7 +38,8 @@ fn corner(at: usize, count: usize) -> Point {
     }
     if count == 4 || count > LARGEST_POLYGON {
         let top = count.div_ceil(2);
-        let x = if at < top { at as f64 } else { (count - 1 - at) as f64 + (count % 2) as f64 / 2.0 };
+        let x =
+            if at < top { at as f64 } else { (count - 1 - at) as f64 + (count % 2) as f64 / 2.0 };
         return Point::new(x, if at < top { 0.0 } else { 1.0 });
     }
     let step = 360.0 / count as f64;
@@ -91,7 +92,8 @@ pub(super) fn mirrored(graph: &Graph, twins: &[usize]) -> Vec<Point> {
         if cells[state].is_some() {
             continue;
         }
-        let is_free = |cell: &Point| cells.iter().flatten().all(|other| other.distance(*cell) >= 1.0);
+        let is_free =
+            |cell: &Point| cells.iter().flatten().all(|other| other.distance(*cell) >= 1.0);
         let above = |other: usize| cells[other].is_some_and(|cell| cell.y < 0.0);
         let twin = twins[state];
         let side = if graph.neighbours(twin).any(above) { 1.0 } else { -1.0 };

@@ -37,12 +37,18 @@ pub(super) fn cells(nodes: &[TreeNode]) -> Vec<Point> {
 }
 
 /// Gives siblings their rows relative to their parent, and returns their joint outline.
-fn gather(siblings: &[usize], outlines: &mut [Outline], rows: &mut [f64], columns: usize) -> Outline {
+fn gather(
+    siblings: &[usize],
+    outlines: &mut [Outline],
+    rows: &mut [f64],
+    columns: usize,
+) -> Outline {
     let mut joint: Outline = vec![None; columns];
     let mut row = -1.0;
     for &sibling in siblings {
         let outline = std::mem::take(&mut outlines[sibling]);
-        let clearances = joint.iter().zip(&outline).filter_map(|(&above, &own)| Some(above?.1 - own?.0));
+        let clearances =
+            joint.iter().zip(&outline).filter_map(|(&above, &own)| Some(above?.1 - own?.0));
         row = clearances.fold(row, f64::max) + 1.0;
         rows[sibling] = row;
         for (joint, own) in joint.iter_mut().zip(outline) {
@@ -53,5 +59,8 @@ fn gather(siblings: &[usize], outlines: &mut [Outline], rows: &mut [f64], column
     }
     let middle = row / 2.0;
     siblings.iter().for_each(|&sibling| rows[sibling] -= middle);
-    joint.into_iter().map(|used| used.map(|(first, last)| (first - middle, last - middle))).collect()
+    joint
+        .into_iter()
+        .map(|used| used.map(|(first, last)| (first - middle, last - middle)))
+        .collect()
 }

@@ -74,7 +74,9 @@ impl Sheet<'_> {
                 return cost;
             }
         }
-        for (other, drawn) in self.drawn_near(path.bounds.grown(CROWDED + LABEL_TO_CURVE), connector.stay) {
+        for (other, drawn) in
+            self.drawn_near(path.bounds.grown(CROWDED + LABEL_TO_CURVE), connector.stay)
+        {
             self.spend(4 + path.pieces().len() + drawn.path.pieces().len());
             cost += curves_together(path, &drawn.path);
             let labels = self.connectors[other].labels.iter().zip(&drawn.spots);
@@ -97,7 +99,8 @@ impl Sheet<'_> {
             let distance = core.distance(spot.bounds) - self.states.outline.radius;
             cost += nearness(distance, 2.0, STATE_TO_LABEL, 2.0);
         }
-        for (other, drawn) in self.drawn_near(spot.bounds.grown(spot.reach + LABEL_TO_CURVE), stay) {
+        for (other, drawn) in self.drawn_near(spot.bounds.grown(spot.reach + LABEL_TO_CURVE), stay)
+        {
             if cost > limit {
                 return cost;
             }

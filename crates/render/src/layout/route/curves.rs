@@ -39,7 +39,8 @@ pub(super) fn loops(outline: Outline, centre: Point) -> impl Iterator<Item = Pat
     LOOP_SIDES.into_iter().map(move |(angle, price)| {
         let side = Point::towards(angle);
         let foot = outline.facing(centre, side);
-        let [tail, tip] = [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
+        let [tail, tip] =
+            [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
         let [out, back] = [19.0, -19.0].map(|aside| foot + side * 35.0 + side.left() * aside);
         Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
     })
@@ -99,7 +100,11 @@ impl Ends {
     pub(super) fn bends(self) -> impl Iterator<Item = Path> {
         let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
             let side = if angle > 0.0 { 0.3 } else { 0.0 };
-            self.priced(self.bent(angle), Route::Bend(angle), BEND_PRICE + side + angle.abs() / 60.0)
+            self.priced(
+                self.bent(angle),
+                Route::Bend(angle),
+                BEND_PRICE + side + angle.abs() / 60.0,
+            )
         });
         self.is_paired.then(|| self.straight(BEND_PRICE)).into_iter().chain(bends)
     }
@@ -133,11 +138,19 @@ impl Ends {
 
     /// Smooth curves along a way that turns at `corners`, of which there is at least one.
     pub(super) fn detours(self, corners: &[Point]) -> impl Iterator<Item = Path> {
-        let (tail, tip) = (self.port(self.from, corners[0]), self.port(self.to, corners[corners.len() - 1]));
+        let (tail, tip) =
+            (self.port(self.from, corners[0]), self.port(self.to, corners[corners.len() - 1]));
         let way = [&[tail], corners, &[tip]].concat();
         let price = DETOUR_PRICE + 0.4 * corners.len() as f64;
-        let curves = [(through(&way), 0.0), (rounded(&way, 200.0), 0.0), (rounded(&way, 50.0), 0.8), (rounded(&way, 22.0), 2.0)];
-        curves.into_iter().map(move |(curve, extra)| self.priced(curve, Route::Spline, price + extra))
+        let curves = [
+            (through(&way), 0.0),
+            (rounded(&way, 200.0), 0.0),
+            (rounded(&way, 50.0), 0.8),
+            (rounded(&way, 22.0), 2.0),
+        ];
+        curves
+            .into_iter()
+            .map(move |(curve, extra)| self.priced(curve, Route::Spline, price + extra))
     }
 }
 

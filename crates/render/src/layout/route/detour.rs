@@ -52,8 +52,13 @@ impl Sheet<'_> {
         }
         let (squares, visited) = lattice.cheapest_way(lattice.square(from), lattice.square(to));
         self.spend(lattice.tolls.len() / 4 + 12 * visited);
-        let mut way: Vec<Point> = squares.into_iter().map(|square| lattice.centre(square)).collect();
-        way.retain(|&point| [from, to].iter().all(|&end| self.states.outline.core(end).distance_to_point(point) > radius + 4.0));
+        let mut way: Vec<Point> =
+            squares.into_iter().map(|square| lattice.centre(square)).collect();
+        way.retain(|&point| {
+            [from, to]
+                .iter()
+                .all(|&end| self.states.outline.core(end).distance_to_point(point) > radius + 4.0)
+        });
         lattice.corners(&[&[from], &way[..], &[to]].concat())
     }
 }
@@ -79,7 +84,8 @@ impl Lattice {
     /// so every square in use has eight neighbours.
     fn square(&self, point: Point) -> usize {
         let offset = (point - self.origin) * (1.0 / self.step);
-        (offset.y as usize).clamp(1, self.rows - 2) * self.columns + (offset.x as usize).clamp(1, self.columns - 2)
+        (offset.y as usize).clamp(1, self.rows - 2) * self.columns
+            + (offset.x as usize).clamp(1, self.columns - 2)
     }
 
     fn centre(&self, square: usize) -> Point {
@@ -89,7 +95,8 @@ impl Lattice {
 
     /// Changes the toll of the squares within `reach` of a box.
     fn paint(&mut self, rect: Rect, reach: f64, change: impl Fn(u32) -> u32) {
-        let (first, last) = (self.square(rect.grown(reach).min), self.square(rect.grown(reach).max));
+        let (first, last) =
+            (self.square(rect.grown(reach).min), self.square(rect.grown(reach).max));
         for row in first / self.columns..=last / self.columns {
             for column in first % self.columns..=last % self.columns {
                 let square = row * self.columns + column;
@@ -120,7 +127,8 @@ impl Lattice {
     /// costs what the cheaper of them does.
     fn toll(&self, from: usize, to: usize) -> u32 {
         let (from_column, to_column) = (from % self.columns, to % self.columns);
-        let between = self.tolls[from - from_column + to_column].min(self.tolls[to - to_column + from_column]);
+        let between = self.tolls[from - from_column + to_column]
+            .min(self.tolls[to - to_column + from_column]);
         self.tolls[to].max(between)
     }
 
@@ -141,19 +149,23 @@ impl Lattice {
             for row in (here_row - 1).max(1)..=(here_row + 1).min(self.rows - 2) {
                 for column in (here_column - 1).max(1)..=(here_column + 1).min(self.columns - 2) {
                     let next = row * self.columns + column;
-                    let length = if row == here_row || column == here_column { side } else { diagonal };
-                    let between = self.tolls[here_row * self.columns + column].min(self.tolls[row * self.columns + here_column]);
+                    let length =
+                        if row == here_row || column == here_column { side } else { diagonal };
+                    let between = self.tolls[here_row * self.columns + column]
+                        .min(self.tolls[row * self.columns + here_column]);
                     let cost = cost.saturating_add(length + self.tolls[next].max(between));
                     if cost < best[next].0 {
                         best[next] = (cost, square);
-                        let (across, down) = (column.abs_diff(goal_column) as u32, row.abs_diff(goal_row) as u32);
+                        let (across, down) =
+                            (column.abs_diff(goal_column) as u32, row.abs_diff(goal_row) as u32);
                         let rest = side * across.max(down) + (diagonal - side) * across.min(down);
                         open.push(Reverse((cost.saturating_add(rest), cost, next)));
                     }
                 }
             }
         }
-        let back = std::iter::successors(Some(to), |&square| (square != from).then(|| best[square].1));
+        let back =
+            std::iter::successors(Some(to), |&square| (square != from).then(|| best[square].1));
         let mut way: Vec<usize> = back.collect();
         way.reverse();
         (way, visited)
@@ -178,9 +190,14 @@ impl Lattice {
         let mut stretches = vec![(0, way.len() - 1)];
         while let Some((first, last)) = stretches.pop() {
             let aside = |at: &usize| way[*at].distance_to_segment(way[first], way[last]);
-            let Some(farthest) = (first + 1..last).max_by(|a, b| aside(a).total_cmp(&aside(b))) else { continue };
+            let Some(farthest) = (first + 1..last).max_by(|a, b| aside(a).total_cmp(&aside(b)))
+            else {
+                continue;
+            };
             let allowed = paid[last] - paid[first] + u64::from(5 * NEAR_ARROW);
-            if aside(&farthest) > 0.7 * self.step && self.toll_along(way[first], way[last]) > allowed {
+            if aside(&farthest) > 0.7 * self.step
+                && self.toll_along(way[first], way[last]) > allowed
+            {
                 corners.push(farthest);
                 stretches.extend([(first, farthest), (farthest, last)]);
             }

@@ -50,7 +50,9 @@ pub(super) fn seats(path: &Path, middle: Point) -> impl Iterator<Item = Seat> {
     shares.flat_map(move |share| {
         let price = (share - 0.5).abs() * OFF_MIDDLE * if is_loop { 3.0 } else { 1.0 };
         let other = Seat { share, is_left: !is_left, price: price + wrong_side };
-        [Some(Seat { share, is_left, price }), Some(other).filter(|_| !is_loop)].into_iter().flatten()
+        [Some(Seat { share, is_left, price }), Some(other).filter(|_| !is_loop)]
+            .into_iter()
+            .flatten()
     })
 }
 

@@ -67,7 +67,12 @@ struct Choice {
 }
 
 impl<'a> Sheet<'a> {
-    pub(super) fn new(states: &'a States, centres: Vec<Point>, connectors: &'a [Connector], work: u64) -> Self {
+    pub(super) fn new(
+        states: &'a States,
+        centres: Vec<Point>,
+        connectors: &'a [Connector],
+        work: u64,
+    ) -> Self {
         let shown = centres.iter().zip(&states.stays).filter(|&(_, &stay)| stay != Stay::NEVER);
         let frame = shown.map(|(&centre, _)| states.outline.bounds(centre)).reduce(Rect::union);
         Self {
@@ -97,7 +102,13 @@ impl<'a> Sheet<'a> {
             order.iter().for_each(|&index| self.relabel(index));
         }
         self.reprice(&mut costs);
-        self.settle(&order, &mut costs, Turn { with_labels: true, detour_above: FAULT }, CONTENT, 3);
+        self.settle(
+            &order,
+            &mut costs,
+            Turn { with_labels: true, detour_above: FAULT },
+            CONTENT,
+            3,
+        );
         self
     }
 
@@ -106,8 +117,15 @@ impl<'a> Sheet<'a> {
         for (index, connector) in self.connectors.iter().enumerate().rev() {
             if let Some(arrow) = connector.arrow {
                 let (curve, centre) = &arrows[arrow];
-                let spots = connector.labels.iter().map(|label| Spot::centred(*centre, &label.block));
-                self.put(index, Drawn { path: Path::new(curve.clone(), Route::Spline, 0.0), spots: spots.collect() });
+                let spots =
+                    connector.labels.iter().map(|label| Spot::centred(*centre, &label.block));
+                self.put(
+                    index,
+                    Drawn {
+                        path: Path::new(curve.clone(), Route::Spline, 0.0),
+                        spots: spots.collect(),
+                    },
+                );
             } else {
                 self.redraw(index, Turn { with_labels: true, detour_above: f64::INFINITY });
             }
@@ -137,8 +155,11 @@ impl<'a> Sheet<'a> {
     }
 
     fn pair_up(&mut self, clusters: &[Option<usize>]) {
-        let stays: FxHashMap<_, _> = self.connectors.iter().map(|one| ((one.from, one.to), one.stay)).collect();
-        for (is_paired, &Connector { from, to, stay, .. }) in self.is_paired.iter_mut().zip(self.connectors) {
+        let stays: FxHashMap<_, _> =
+            self.connectors.iter().map(|one| ((one.from, one.to), one.stay)).collect();
+        for (is_paired, &Connector { from, to, stay, .. }) in
+            self.is_paired.iter_mut().zip(self.connectors)
+        {
             *is_paired = clusters[from].is_some()
                 && clusters[from] == clusters[to]
                 && stays.get(&(to, from)).is_some_and(|opposite| opposite.meets(stay));
@@ -162,7 +183,14 @@ impl<'a> Sheet<'a> {
     }
 
     /// Redraws the connectors that cost more than `content`, until none changes.
-    fn settle(&mut self, order: &[usize], costs: &mut [f64], turn: Turn, content: f64, rounds: usize) {
+    fn settle(
+        &mut self,
+        order: &[usize],
+        costs: &mut [f64],
+        turn: Turn,
+        content: f64,
+        rounds: usize,
+    ) {
         for _ in 0..rounds {
             let mut has_changed = false;
             for &index in order {
@@ -206,7 +234,9 @@ impl<'a> Sheet<'a> {
         let (outline, centre) = (self.states.outline, self.centres[from]);
         match arrow {
             None => self.consider(index, turn, curves::start_arrows(outline, centre), &mut best),
-            Some(_) if from == to => self.consider(index, turn, curves::loops(outline, centre), &mut best),
+            Some(_) if from == to => {
+                self.consider(index, turn, curves::loops(outline, centre), &mut best)
+            }
             Some(_) => self.consider_links(index, turn, &mut best),
         }
         if let Some(drawn) = best.drawn {
@@ -229,7 +259,8 @@ impl<'a> Sheet<'a> {
             self.consider(index, turn, ends.bends(), best);
         }
         if is_worth(LANE_PRICE, best) {
-            let lanes = self.lane_heights(ends, connector.stay).into_iter().flat_map(|y| ends.lanes(y));
+            let lanes =
+                self.lane_heights(ends, connector.stay).into_iter().flat_map(|y| ends.lanes(y));
             self.consider(index, turn, lanes, best);
         }
         if is_worth(DETOUR_PRICE.max(turn.detour_above), best) {
@@ -240,7 +271,13 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn consider(&self, index: usize, turn: Turn, paths: impl IntoIterator<Item = Path>, best: &mut Choice) {
+    fn consider(
+        &self,
+        index: usize,
+        turn: Turn,
+        paths: impl IntoIterator<Item = Path>,
+        best: &mut Choice,
+    ) {
         for path in paths {
             self.spend(8 + 2 * path.pieces().len());
             if path.price >= best.cost {
@@ -272,7 +309,9 @@ impl<'a> Sheet<'a> {
         }
         let tall = Point::new(0.0, 300.0);
         let rows = self.cores_near(Rect { min: between.min - tall, max: between.max + tall }, stay);
-        let beside = |y: f64| LANE_OFFSETS.into_iter().flat_map(move |offset| [y - half - offset, y + half + offset]);
+        let beside = |y: f64| {
+            LANE_OFFSETS.into_iter().flat_map(move |offset| [y - half - offset, y + half + offset])
+        };
         let mut heights: Vec<f64> = rows.flat_map(|(_, core)| beside(core.centre().y)).collect();
         heights.retain(|y| (y - ends.from.y).abs().min((y - ends.to.y).abs()) > half + 10.0);
         if between.size().height > half {
@@ -291,7 +330,8 @@ impl<'a> Sheet<'a> {
     fn spots(&self, index: usize, path: &Path, limit: f64) -> (f64, Vec<Spot>) {
         let (mut cost, mut spots, mut kept) = (0.0, Vec::new(), None);
         for label in self.connectors[index].labels.iter().rev() {
-            let Some((label_cost, seat, spot)) = self.best_spot(label, path, kept, limit - cost) else {
+            let Some((label_cost, seat, spot)) = self.best_spot(label, path, kept, limit - cost)
+            else {
                 return (f64::INFINITY, spots);
             };
             cost += label_cost;
@@ -302,7 +342,13 @@ impl<'a> Sheet<'a> {
         (cost, spots)
     }
 
-    fn best_spot(&self, label: &Label, path: &Path, kept: Option<Seat>, mut limit: f64) -> Option<(f64, Seat, Spot)> {
+    fn best_spot(
+        &self,
+        label: &Label,
+        path: &Path,
+        kept: Option<Seat>,
+        mut limit: f64,
+    ) -> Option<(f64, Seat, Spot)> {
         let mut best = None;
         for seat in kept.into_iter().chain(labels::seats(path, self.frame.centre())) {
             if seat.price >= limit {
@@ -327,7 +373,8 @@ impl<'a> Sheet<'a> {
     }
 
     fn put(&mut self, index: usize, drawn: Drawn) {
-        self.extents[index] = drawn.spots.iter().map(|spot| spot.bounds).fold(drawn.path.bounds, Rect::union);
+        self.extents[index] =
+            drawn.spots.iter().map(|spot| spot.bounds).fold(drawn.path.bounds, Rect::union);
         self.drawn[index] = Some(drawn);
     }
 
@@ -341,7 +388,9 @@ impl<'a> Sheet<'a> {
         let outline = self.states.outline;
         let area = area.grown(outline.radius);
         let cores = self.centres.iter().map(move |&centre| outline.core(centre)).enumerate();
-        cores.filter(move |&(state, core)| core.overlaps(area) && self.states.stays[state].meets(stay))
+        cores.filter(move |&(state, core)| {
+            core.overlaps(area) && self.states.stays[state].meets(stay)
+        })
     }
 
     /// The connectors on show during `stay` that reach into `area`; none once the work is spent.
