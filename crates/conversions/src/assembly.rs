@@ -53,5 +53,6 @@ pub(crate) fn between(
     label: Label,
     to: &[StateId],
 ) -> impl Iterator<Item = Transition> {
+    let from = if to.is_empty() { &[] } else { from };
     from.iter().flat_map(move |&from| to.iter().map(move |&to| Transition { from, label, to }))
 }

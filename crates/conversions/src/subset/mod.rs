@@ -16,6 +16,7 @@ use self::store::{Row, Store, store_for};
 use crate::Trace;
 use crate::budget::check_dfa;
 use crate::closure::{self, Arrival, unflagged};
+use crate::prepare::row;
 
 /// Variations of the construction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -145,11 +146,15 @@ fn add_all_subsets(
     let states = u32::try_from(nfa.state_count()).unwrap_or(u32::MAX);
     let count = 2usize.saturating_pow(states);
     limits.check(Limit::States, count)?;
+    // These subsets need not be closed, and nothing follows an ε-move out of one.
+    let leads_on = |state: StateId, live: &[bool]| {
+        nfa.is_accepting(state) || row(nfa, state).any(|(_, to)| live[to.index()])
+    };
     let mut masks: Vec<usize> = (0..count).collect();
     masks.sort_unstable_by_key(|mask| (mask.count_ones(), !mask.reverse_bits()));
     for mask in masks {
         let members: Vec<StateId> = nfa.states().filter(|q| mask >> q.index() & 1 == 1).collect();
-        if live.is_none_or(|live| members.iter().any(|q| live[q.index()])) {
+        if live.is_none_or(|live| members.iter().any(|&q| leads_on(q, live))) {
             store.add(&members);
         }
     }

@@ -1,0 +1,9 @@
+//! Each construction against its definition, on awkward and on seeded random operands.
+
+mod epsilon;
+mod language;
+mod minimize;
+mod operations;
+mod runs;
+mod subset;
+mod support;
