@@ -12,3 +12,4 @@ pub mod story;
 mod text;
 
 pub use deck::Deck;
+pub use paint::{DeckFormat, Figure, FigureFormat, PaintError, PaintOptions, Painter, Theme, document};

@@ -1,0 +1,124 @@
+//! Spans as runs: stretches in one font, at one size and height. Every painter sets these.
+
+use std::borrow::Cow;
+
+use super::Style;
+use crate::text::{Face, Mark, Script, Span, Text};
+
+/// The size of subscripts and superscripts, and the rise of their baselines, in ems.
+const SCRIPT_SCALE: f64 = 0.7;
+const SUB_RISE: f64 = -0.18;
+const SUP_RISE: f64 = 0.38;
+
+/// Lengths are in ems of the whole line's type size.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Run {
+    pub(crate) text: String,
+    pub(crate) style: Style,
+    pub(crate) scale: f64,
+    pub(crate) rise: f64,
+    pub(crate) width: f64,
+    pub(crate) mark: Mark,
+}
+
+/// The runs of a line, left to right.
+pub(crate) fn runs(text: &Text) -> Vec<Run> {
+    let mut runs: Vec<Run> = Vec::new();
+    for span in text.spans() {
+        for character in visible(&span.text).chars() {
+            let (style, advance) = wanted(span).choose(character);
+            let (scale, rise) = placement(span.script, character);
+            let (width, mark) = (advance * scale, span.mark);
+            match runs.last_mut() {
+                Some(run) if (run.style, run.rise, run.mark) == (style, rise, mark) => {
+                    run.text.push(character);
+                    run.width += width;
+                }
+                _ => runs.push(Run { text: character.into(), style, scale, rise, width, mark }),
+            }
+        }
+    }
+    runs
+}
+
+pub(super) fn span_width(span: &Span) -> f64 {
+    span.text.chars().map(|character| character_width(span, character)).sum()
+}
+
+/// The width in ems of one of a span's characters.
+pub(super) fn character_width(span: &Span, character: char) -> f64 {
+    let advance = |shown| wanted(span).choose(shown).1 * placement(span.script, shown).0;
+    if is_unprintable(character) {
+        character.escape_default().map(advance).sum()
+    } else {
+        advance(character)
+    }
+}
+
+fn wanted(span: &Span) -> Style {
+    if span.face == Face::Variable { Style::Italic } else { Style::Upright }
+}
+
+/// A character's scale and rise.
+fn placement(script: Script, character: char) -> (f64, f64) {
+    match script {
+        Script::Base => (1.0, 0.0),
+        // Every font's asterisk is already small and raised, and it is what a reader would copy.
+        Script::Sup if character == '*' => (1.0, 0.0),
+        Script::Sup => (SCRIPT_SCALE, SUP_RISE),
+        Script::Sub => (SCRIPT_SCALE, SUB_RISE),
+    }
+}
+
+/// Spells out the characters that have no shape, as `\t` or `\u{7}`. XML cannot hold most of
+/// them, and the rest would hide a difference between names or reorder the text around them.
+pub(crate) fn visible(text: &str) -> Cow<'_, str> {
+    if !text.contains(is_unprintable) {
+        return Cow::Borrowed(text);
+    }
+    let mut shown = String::new();
+    for character in text.chars() {
+        if is_unprintable(character) {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    Cow::Owned(shown)
+}
+
+fn is_unprintable(character: char) -> bool {
+    character.is_control()
+        || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        || matches!(character, '\u{200b}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::font::width;
+
+    #[test]
+    fn a_subscript_is_lowered_and_a_star_is_left_as_it_is() {
+        let text = Text::variable("q")
+            + Text::styled("0", Face::Maths, Script::Sub)
+            + Text::styled("*", Face::Maths, Script::Sup);
+        let placed: Vec<_> = runs(&text).into_iter().map(|r| (r.text, r.style, r.rise)).collect();
+        let expected = [
+            ("q", Style::Italic, 0.0),
+            ("0", Style::Upright, SUB_RISE),
+            ("*", Style::Upright, 0.0),
+        ];
+        assert_eq!(placed, expected.map(|(text, style, rise)| (text.to_owned(), style, rise)));
+    }
+
+    #[test]
+    fn what_is_measured_is_what_is_set() {
+        let text =
+            Text::variable("a\u{7}1状") + "\tb" + Text::styled("*n", Face::Maths, Script::Sup);
+        let runs = runs(&text);
+        assert_eq!(runs.iter().map(|run| &*run.text).collect::<String>(), r"a\u{7}1状\tb*n");
+        assert!((runs.iter().map(|run| run.width).sum::<f64>() - width(&text, 1.0)).abs() < 1e-9);
+        assert_eq!(width(&Text::maths("01"), 20.0), 20.0);
+    }
+}

@@ -1,0 +1,39 @@
+//! Users' text in XML and HTML.
+
+use std::fmt;
+
+use crate::font;
+
+/// Prints a text so that it stays text, in an element or in an attribute with double quotes.
+pub(crate) struct Markup<'a>(pub(crate) &'a str);
+
+impl fmt::Display for Markup<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = font::visible(self.0);
+        let mut written = 0;
+        for (at, special) in text.match_indices(['&', '<', '>', '"']) {
+            f.write_str(&text[written..at])?;
+            f.write_str(match special {
+                "&" => "&amp;",
+                "<" => "&lt;",
+                ">" => "&gt;",
+                _ => "&quot;",
+            })?;
+            written = at + 1;
+        }
+        f.write_str(&text[written..])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn markup_and_control_characters_become_text() {
+        assert_eq!(
+            Markup("<a href=\"&\">é\0").to_string(),
+            r"&lt;a href=&quot;&amp;&quot;&gt;é\u{0}"
+        );
+    }
+}

@@ -1,0 +1,45 @@
+//! Numbers as short as they can be written.
+
+use std::fmt;
+
+/// Prints rounded to two decimals, without trailing zeros and never as `-0`.
+///
+/// A frame holds a thousand of these, and integers print several times faster than floats.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Number(pub(crate) f64);
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let hundredths = (self.0 * 100.0).round() as i64;
+        if hundredths < 0 {
+            f.write_str("-")?;
+        }
+        let (whole, part) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
+        match part {
+            0 => write!(f, "{whole}"),
+            1..10 => write!(f, "{whole}.0{part}"),
+            _ if part % 10 == 0 => write!(f, "{whole}.{}", part / 10),
+            _ => write!(f, "{whole}.{part}"),
+        }
+    }
+}
+
+/// Appends formatted text to a `String`, which cannot fail.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => {{
+        use std::fmt::Write;
+        let _ = write!($out, $($format)*);
+    }};
+}
+pub(crate) use put;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_short() {
+        let printed = [3.0, 2.5, 0.049, -0.001, -0.25, 19.999].map(|n| Number(n).to_string());
+        assert_eq!(printed, ["3", "2.5", "0.05", "0", "-0.25", "20"]);
+    }
+}

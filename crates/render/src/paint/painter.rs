@@ -1,0 +1,103 @@
+//! From a deck to the bytes of a file.
+
+use super::palette::{Colour, Palette};
+use super::{DeckFormat, FigureFormat, PaintError, PaintOptions, dot, pdf, png, svg};
+use crate::deck::Deck;
+use crate::scene::Scene;
+
+/// Paints the figures of one deck.
+#[derive(Clone, Debug)]
+pub struct Painter<'a> {
+    deck: &'a Deck,
+    options: PaintOptions,
+}
+
+impl<'a> Painter<'a> {
+    /// A painter for this deck.
+    pub fn new(deck: &'a Deck, options: &PaintOptions) -> Self {
+        Self { deck, options: *options }
+    }
+
+    /// Every frame in order, each made when it is asked for.
+    pub fn frames(&self) -> impl ExactSizeIterator<Item = Figure> {
+        (0..self.deck.frame_count()).map(|index| self.frame(index))
+    }
+
+    /// One frame, counted from 0.
+    ///
+    /// # Panics
+    ///
+    /// If the deck has no such frame.
+    pub fn frame(&self, index: usize) -> Figure {
+        let (title, count) = (self.deck.title().plain(), self.deck.frame_count());
+        let title = match count {
+            1 => title,
+            _ => format!("{title}, step {} of {count}", index + 1),
+        };
+        let caption = self.deck.caption_text(index).plain();
+        Figure { caption, is_slide: true, ..self.figure(self.deck.scene(index), title) }
+    }
+
+    /// The result alone, tightly cropped.
+    pub fn result(&self) -> Figure {
+        self.figure(self.deck.result_scene(), self.deck.title().plain())
+    }
+
+    fn figure(&self, scene: Scene, title: String) -> Figure {
+        let (caption, ready_made) = (String::new(), Vec::new());
+        Figure { scene, title, caption, is_slide: false, ready_made, options: self.options }
+    }
+}
+
+/// One frame or one result, which can be painted in several formats.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(super) scene: Scene,
+    pub(super) title: String,
+    /// For readers who cannot see the figure, whether or not the scene draws it.
+    pub(super) caption: String,
+    pub(super) is_slide: bool,
+    /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
+    /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
+    pub(super) ready_made: Vec<String>,
+    pub(super) options: PaintOptions,
+}
+
+impl Figure {
+    /// The contents of the figure's file.
+    pub fn paint(&self, format: FigureFormat) -> Result<Vec<u8>, PaintError> {
+        match format {
+            FigureFormat::Svg => Ok(svg::write(self).into_bytes()),
+            FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
+            FigureFormat::Png => png::write(self),
+            FigureFormat::Pdf => pdf::write_figure(self),
+            FigureFormat::Tikz => Err(unwritten("TikZ")),
+        }
+    }
+
+    pub(super) fn palette(&self) -> &'static Palette {
+        Palette::of(self.options.theme)
+    }
+
+    pub(super) fn background(&self) -> Option<Colour> {
+        (!self.options.transparent).then_some(self.palette().paper)
+    }
+}
+
+/// One file that holds these sequences, one after another.
+pub fn document<'a>(
+    decks: impl IntoIterator<Item = &'a Deck>,
+    format: DeckFormat,
+    options: &PaintOptions,
+) -> Result<Vec<u8>, PaintError> {
+    let decks: Vec<&Deck> = decks.into_iter().collect();
+    match format {
+        DeckFormat::Pdf => pdf::write_decks(&decks, options),
+        DeckFormat::Html => Err(unwritten("HTML")),
+        DeckFormat::Tex => Err(unwritten("Beamer file")),
+    }
+}
+
+fn unwritten(format: &'static str) -> PaintError {
+    PaintError::Encoding { format, reason: "this format is not written yet".to_owned() }
+}

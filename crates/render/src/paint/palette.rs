@@ -1,0 +1,208 @@
+//! Colours and strokes for each theme and mark.
+//!
+//! Every mark differs from the others in weight, dashes or a badge, so that it survives
+//! black-and-white print. The hues follow Okabe and Ito's set for colour-blind readers, darkened
+//! or lightened until text in them has a contrast of 4.5 or more against the paper.
+
+use std::fmt;
+
+use super::Theme;
+use crate::text::Mark;
+
+/// Prints as `#rrggbb`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Colour(u32);
+
+impl Colour {
+    pub(crate) fn rgb(self) -> [u8; 3] {
+        let [_, red, green, blue] = self.0.to_be_bytes();
+        [red, green, blue]
+    }
+}
+
+impl fmt::Display for Colour {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "#{:06x}", self.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Dash {
+    Solid,
+    Dashed,
+    Dotted,
+    DashDotted,
+}
+
+impl Dash {
+    /// The lengths of strokes and gaps in turn, for round caps. Empty if solid.
+    pub(crate) fn pattern(self) -> &'static [f32] {
+        match self {
+            Self::Solid => &[],
+            Self::Dashed => &[5.5, 5.0],
+            Self::Dotted => &[0.5, 3.5],
+            Self::DashDotted => &[8.0, 5.0, 0.1, 5.0],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Pen {
+    pub(crate) colour: Colour,
+    pub(crate) width: f64,
+    pub(crate) dash: Dash,
+}
+
+impl Pen {
+    pub(crate) fn solid(colour: Colour, width: f64) -> Self {
+        Self { colour, width, dash: Dash::Solid }
+    }
+}
+
+/// How something with a mark is drawn.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Look {
+    /// For a state's outline and an arrow.
+    pub(crate) pen: Pen,
+    /// Inside a state, and behind a cell or a span.
+    pub(crate) fill: Colour,
+    /// For text on that fill.
+    pub(crate) text: Colour,
+    /// For an arrow's label.
+    pub(crate) label: Colour,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Accent {
+    line: Colour,
+    tint: Colour,
+}
+
+const fn accent(line: u32, tint: u32) -> Accent {
+    Accent { line: Colour(line), tint: Colour(tint) }
+}
+
+/// The number of tints for blocks, after which they repeat.
+pub(crate) const BLOCK_TINTS: u8 = 8;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Palette {
+    pub(crate) paper: Colour,
+    pub(crate) ink: Colour,
+    /// For the rules of tables.
+    pub(crate) rule: Colour,
+    state: Colour,
+    new: Accent,
+    source: Accent,
+    faded: Accent,
+    accept: Accent,
+    reject: Accent,
+    blocks: [u32; BLOCK_TINTS as usize],
+}
+
+const LIGHT: Palette = Palette {
+    paper: Colour(0xffffff),
+    ink: Colour(0x1b1f27),
+    rule: Colour(0x5c6370),
+    state: Colour(0xf5f7fa),
+    new: accent(0xc44e00, 0xffe5c7),
+    source: accent(0x0068a8, 0xdcedfb),
+    faded: accent(0x8b919c, 0xffffff),
+    accept: accent(0x007a58, 0xd2f2e3),
+    reject: accent(0xa82662, 0xfbe0ec),
+    blocks: [0xc9e4fa, 0xffdca8, 0xc2ebd6, 0xf3cfe4, 0xf8f2a8, 0xd9d2f7, 0xdfe2e6, 0xf6c4b4],
+};
+
+const DARK: Palette = Palette {
+    paper: Colour(0x15181e),
+    ink: Colour(0xeceef2),
+    rule: Colour(0x9aa2b1),
+    state: Colour(0x232833),
+    new: accent(0xffab47, 0x54340f),
+    source: accent(0x6cc0f5, 0x15384f),
+    faded: accent(0x737b89, 0x15181e),
+    accept: accent(0x4cd6a4, 0x114535),
+    reject: accent(0xf78fbf, 0x531d38),
+    blocks: [0x1d4a6b, 0x664514, 0x18523f, 0x5e2b4a, 0x56531a, 0x3f3677, 0x444a55, 0x6e3020],
+};
+
+const PRINT: Palette = Palette {
+    paper: Colour(0xffffff),
+    ink: Colour(0x000000),
+    rule: Colour(0x000000),
+    state: Colour(0xffffff),
+    new: accent(0x000000, 0xdcdcdc),
+    source: accent(0x000000, 0xf2f2f2),
+    faded: accent(0x858585, 0xffffff),
+    accept: accent(0x000000, 0xdcdcdc),
+    reject: accent(0x000000, 0xf2f2f2),
+    blocks: [0xf4f4f4, 0xcccccc, 0xe2e2e2, 0xb4b4b4, 0xebebeb, 0xc0c0c0, 0xd7d7d7, 0xa8a8a8],
+};
+
+impl Palette {
+    pub(crate) fn of(theme: Theme) -> &'static Self {
+        match theme {
+            Theme::Light => &LIGHT,
+            Theme::Dark => &DARK,
+            Theme::Print => &PRINT,
+        }
+    }
+
+    pub(crate) fn look(&self, mark: Mark) -> Look {
+        let plain = |tint| Accent { line: self.ink, tint };
+        let (Accent { line, tint }, width, dash) = match mark {
+            Mark::Plain => (plain(self.state), 1.4, Dash::Solid),
+            Mark::New => (self.new, 3.0, Dash::Solid),
+            Mark::Source => (self.source, 2.4, Dash::Dashed),
+            Mark::Faded => (self.faded, 1.4, Dash::Dotted),
+            Mark::Accept => (self.accept, 3.6, Dash::Solid),
+            Mark::Reject => (self.reject, 2.4, Dash::DashDotted),
+            Mark::Block(block) => {
+                (plain(Colour(self.blocks[usize::from(block % BLOCK_TINTS)])), 1.4, Dash::Solid)
+            }
+        };
+        let text = if mark == Mark::Faded { line } else { self.ink };
+        Look { pen: Pen { colour: line, width, dash }, fill: tint, text, label: line }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const MARKS: [Mark; 6] =
+        [Mark::Plain, Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
+
+    /// As the Web Content Accessibility Guidelines define it.
+    fn contrast(a: Colour, b: Colour) -> f64 {
+        let linear = |part: u8| match f64::from(part) / 255.0 {
+            low if low <= 0.04045 => low / 12.92,
+            high => ((high + 0.055) / 1.055).powf(2.4),
+        };
+        let [a, b] = [a, b].map(|colour| {
+            let [red, green, blue] = colour.rgb().map(linear);
+            0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
+        });
+        (a / b).max(b / a)
+    }
+
+    #[test]
+    fn text_is_legible_under_every_mark() {
+        for palette in Theme::ALL.iter().map(|&theme| Palette::of(theme)) {
+            for mark in MARKS.into_iter().chain((0..BLOCK_TINTS).map(Mark::Block)) {
+                let look = palette.look(mark);
+                let least = if mark == Mark::Faded { 3.0 } else { 4.5 };
+                assert!(contrast(look.text, look.fill) >= least, "{mark:?} in {palette:?}");
+                assert!(contrast(look.label, palette.paper) >= least, "{mark:?} in {palette:?}");
+            }
+        }
+    }
+
+    #[test]
+    fn no_two_marks_differ_by_colour_alone() {
+        let strokes = MARKS.map(|mark| LIGHT.look(mark).pen).map(|pen| (pen.width, pen.dash));
+        for (at, stroke) in strokes.iter().enumerate() {
+            assert!(!strokes[..at].contains(stroke), "{:?}", MARKS[at]);
+        }
+    }
+}

@@ -1,0 +1,218 @@
+//! SVG with Graphviz's structure: `g.graph`, `g.node` and `g.edge`, each with a `<title>`.
+//!
+//! Colours are presentation attributes, which any CSS rule overrides and every viewer reads.
+//! Scripts are shifted with `dy`, since several viewers ignore `baseline-shift`. Each file embeds
+//! just the glyphs that it uses.
+
+use std::fmt;
+
+use super::Figure;
+use super::describe::{self, mark_name};
+use super::escape::Markup;
+use super::ink::{Ink, Inker, Lettering};
+use super::number::{Number, put};
+use super::outline::Outline;
+use super::palette::{Colour, Palette, Pen};
+use crate::font::{Embedding, FAMILIES, Style};
+use crate::geometry::Point;
+use crate::scene::{Anchor, DiagramScene, Line, TableScene};
+use crate::text::Mark;
+
+pub(super) fn write(figure: &Figure) -> String {
+    let scene = &figure.scene;
+    let mut body = Writer::new(figure.palette());
+    for (at, diagram) in scene.diagrams.iter().enumerate() {
+        let start = body.markup.len();
+        body.diagram(diagram);
+        if let Some(group) = figure.ready_made.get(at) {
+            // The drawing is dropped, but the glyphs that it noted are the ones the group needs.
+            body.markup.truncate(start);
+            body.markup += group;
+        }
+    }
+    scene.tables.iter().for_each(|table| body.table(table));
+    body.lines("lines", &scene.lines);
+    body.lines("caption", &scene.caption);
+
+    let (width, height) = (Number(scene.size.width), Number(scene.size.height));
+    let mut svg = String::with_capacity(body.markup.len() + 20_000);
+    svg += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
+    put!(svg, r#" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img""#);
+    put!(svg, " font-family=\"{FAMILIES}\" text-rendering=\"geometricPrecision\"");
+    svg += " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
+    put!(svg, "<title>{}</title>\n<desc>", Markup(&figure.title));
+    for paragraph in describe::scene(scene, &figure.caption) {
+        put!(svg, "{}\n", Markup(&paragraph));
+    }
+    svg += "</desc>\n";
+    if let Some(paper) = figure.background() {
+        put!(
+            svg,
+            "<rect class=\"paper\" width=\"{width}\" height=\"{height}\" fill=\"{paper}\"/>\n"
+        );
+    }
+    svg += &body.markup;
+    // The font comes last, to keep the start of the file readable.
+    svg += "<style>\n";
+    body.glyphs.write_css(&mut svg);
+    svg + "</style>\n</svg>\n"
+}
+
+/// Writes the groups inside an `<svg>`, one element a line.
+pub(super) struct Writer<'a> {
+    inker: Inker<'a>,
+    pub(super) markup: String,
+    pub(super) glyphs: Embedding,
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(palette: &'a Palette) -> Self {
+        Self { inker: Inker::new(palette), markup: String::new(), glyphs: Embedding::default() }
+    }
+
+    pub(super) fn diagram(&mut self, diagram: &DiagramScene) {
+        let graph = diagram.id;
+        let title = if diagram.title.is_empty() { "automaton" } else { &diagram.title };
+        put!(self.markup, "<g id=\"graph{graph}\" class=\"graph\">\n");
+        put!(self.markup, "<title>{}</title>\n", Markup(title));
+        for state in &diagram.states {
+            self.inker.state(state, diagram);
+            let id = format_args!("graph{graph}-node{}", state.id);
+            self.group(id, "node", state.mark, &state.name);
+            if state.start.is_some() {
+                self.inker.start_arrow(state);
+                let id = format_args!("graph{graph}-start{}", state.id);
+                self.group(id, "edge", Mark::Plain, &format!("->{}", state.name));
+            }
+        }
+        for arrow in &diagram.arrows {
+            let [from, to] = [arrow.from, arrow.to].map(|at| &diagram.states[at].name);
+            self.inker.arrow(arrow);
+            let id = format_args!("graph{graph}-edge{}", arrow.id);
+            self.group(id, "edge", arrow.mark, &format!("{from}->{to}"));
+        }
+        self.markup += "</g>\n";
+    }
+
+    pub(super) fn table(&mut self, table: &TableScene) {
+        put!(self.markup, "<g class=\"table\"><title>{}</title>\n", Markup(&table.title));
+        self.inker.table(table);
+        self.close_group();
+    }
+
+    pub(super) fn lines(&mut self, class: &str, lines: &[Line]) {
+        if !lines.is_empty() {
+            put!(self.markup, "<g class=\"{class}\">\n");
+            self.inker.lines(lines);
+            self.close_group();
+        }
+    }
+
+    /// Wraps what the inker holds.
+    fn group(&mut self, id: fmt::Arguments<'_>, class: &str, mark: Mark, title: &str) {
+        put!(self.markup, "<g id=\"{id}\" class=\"{class}\"");
+        if let Some(name) = mark_name(mark) {
+            put!(self.markup, " data-mark=\"{name}\"");
+        }
+        put!(self.markup, "><title>{}</title>\n", Markup(title));
+        self.close_group();
+    }
+
+    fn close_group(&mut self) {
+        for ink in self.inker.take() {
+            match ink {
+                Ink::Shape { outline, fill, pen } => shape(&mut self.markup, &outline, fill, pen),
+                Ink::Text(line) => {
+                    line.runs.iter().for_each(|run| self.glyphs.add(run));
+                    text(&mut self.markup, &line);
+                }
+            }
+        }
+        self.markup += "</g>\n";
+    }
+}
+
+fn shape(out: &mut String, outline: &Outline, fill: Option<Colour>, pen: Option<Pen>) {
+    match outline {
+        Outline::Circle { centre, radius } => {
+            let [x, y, r] = [centre.x, centre.y, *radius].map(Number);
+            put!(out, r#"<ellipse cx="{x}" cy="{y}" rx="{r}" ry="{r}""#);
+        }
+        Outline::Box { bounds, radius } => {
+            let (min, size) = (bounds.min, bounds.max - bounds.min);
+            let [x, y, width, height, r] = [min.x, min.y, size.x, size.y, *radius].map(Number);
+            put!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{r}""#);
+        }
+        Outline::Curve(points) if points.len() > 1 => {
+            put!(out, r#"<path d="M{}C{}""#, Points(&points[..1]), Points(&points[1..]));
+        }
+        Outline::Curve(points) | Outline::Polyline(points) => {
+            put!(out, r#"<path d="M{}""#, Points(points));
+        }
+        Outline::Polygon(points) => put!(out, r#"<polygon points="{}""#, Points(points)),
+    }
+    match fill {
+        Some(colour) => put!(out, r#" fill="{colour}""#),
+        None => *out += r#" fill="none""#,
+    }
+    if let Some(Pen { colour, width, dash }) = pen {
+        put!(out, r#" stroke="{colour}" stroke-width="{}""#, Number(width));
+        if !dash.pattern().is_empty() {
+            let lengths: Vec<String> = dash.pattern().iter().map(f32::to_string).collect();
+            put!(out, r#" stroke-dasharray="{}""#, lengths.join(" "));
+        }
+    }
+    *out += "/>\n";
+}
+
+struct Points<'a>(&'a [Point]);
+
+impl fmt::Display for Points<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().enumerate().try_for_each(|(at, point)| {
+            write!(f, "{}{},{}", if at == 0 { "" } else { " " }, Number(point.x), Number(point.y))
+        })
+    }
+}
+
+fn text(out: &mut String, line: &Lettering) {
+    let [x, y, size] = [line.at.x, line.at.y, line.size].map(Number);
+    put!(out, r#"<text x="{x}" y="{y}" font-size="{size}" fill="{}""#, line.colour);
+    *out += match line.anchor {
+        Anchor::Start => "",
+        Anchor::Middle => r#" text-anchor="middle""#,
+        Anchor::End => r#" text-anchor="end""#,
+    };
+    *out += if has_loose_spaces(line) { r#" xml:space="preserve">"# } else { ">" };
+    let mut rise = 0.0;
+    let mut attributes = String::new();
+    for run in &line.runs {
+        attributes.clear();
+        if run.style == Style::Italic {
+            attributes += r#" font-style="italic""#;
+        }
+        if run.scale != 1.0 {
+            put!(attributes, r#" font-size="{}""#, Number(run.scale * line.size));
+        }
+        if run.rise != rise {
+            put!(attributes, r#" dy="{}""#, Number((rise - run.rise) * line.size));
+            rise = run.rise;
+        }
+        if line.colour_of(run) != line.colour {
+            put!(attributes, r#" fill="{}""#, line.colour_of(run));
+        }
+        if attributes.is_empty() {
+            put!(out, "{}", Markup(&run.text));
+        } else {
+            put!(out, "<tspan{attributes}>{}</tspan>", Markup(&run.text));
+        }
+    }
+    *out += "</text>\n";
+}
+
+/// Whether the line has spaces at an end or in a row, which a viewer would otherwise drop.
+fn has_loose_spaces(line: &Lettering) -> bool {
+    let mut after_space = true;
+    let mut spaces = line.runs.iter().flat_map(|run| run.text.bytes()).map(|byte| byte == b' ');
+    spaces.any(|space| std::mem::replace(&mut after_space, space) && space) || after_space
+}
