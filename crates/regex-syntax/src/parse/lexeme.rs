@@ -1,0 +1,70 @@
+//! The pieces that the text is cut into.
+
+use std::ops::Range;
+
+use crate::{EpsilonSign, UnionSign};
+
+#[derive(Clone, Debug)]
+pub(super) struct Lexeme {
+    pub(super) sign: Sign,
+    pub(super) span: Range<usize>,
+}
+
+/// What a piece of text means, whichever way it was spelled.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Sign {
+    /// A symbol typed as it is, which may yet turn out to be a slip or the union `U`.
+    Bare(char),
+    /// A symbol in quotes or after a backslash.
+    Quoted(Box<str>),
+    /// The members of `[…]`.
+    Class(Box<[Box<str>]>),
+    Epsilon(EpsilonSign),
+    EmptySet,
+    Sigma,
+    Union(UnionSign),
+    /// A `+` whose meaning is not settled yet.
+    Plus,
+    /// A written sign for concatenation.
+    Dot,
+    Star,
+    OneOrMore,
+    Optional,
+    Power(usize, Option<usize>),
+    Open,
+    Close,
+    OpenBrace,
+    CloseBrace,
+    Comma,
+}
+
+impl Sign {
+    fn is_atom(&self) -> bool {
+        use Sign::{Bare, Class, EmptySet, Epsilon, Quoted, Sigma};
+        matches!(self, Bare(_) | Quoted(_) | Class(_) | Epsilon(_) | EmptySet | Sigma)
+    }
+
+    pub(super) fn is_postfix(&self) -> bool {
+        matches!(self, Self::Star | Self::OneOrMore | Self::Optional | Self::Power(..))
+    }
+
+    pub(super) fn starts_operand(&self) -> bool {
+        self.is_atom() || matches!(self, Self::Open | Self::OpenBrace)
+    }
+
+    pub(super) fn ends_operand(&self) -> bool {
+        self.is_atom() || self.is_postfix() || matches!(self, Self::Close | Self::CloseBrace)
+    }
+}
+
+pub(super) fn follows_operand(lexemes: &[Lexeme], index: usize) -> bool {
+    lexemes[..index].last().is_some_and(|before| before.sign.ends_operand())
+}
+
+pub(super) fn precedes_operand(lexemes: &[Lexeme], index: usize) -> bool {
+    lexemes.get(index + 1).is_some_and(|after| after.sign.starts_operand())
+}
+
+pub(super) fn is_between_operands(lexemes: &[Lexeme], index: usize) -> bool {
+    follows_operand(lexemes, index) && precedes_operand(lexemes, index)
+}

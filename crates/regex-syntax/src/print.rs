@@ -1,0 +1,64 @@
+//! A regex as one line of text that parses back to the same language.
+
+use std::fmt;
+
+use crate::parse::{has_letter_slip, stands_for_itself, starts_letter_slip};
+use crate::tokens::{Event, Walk};
+use crate::{Notation, Regex, Token};
+
+impl Regex {
+    /// The regex on one line, with symbols escaped where they would mean something else.
+    pub fn print(&self, notation: &Notation) -> String {
+        let text = self.print_quoting(notation, |_| false);
+        // Symbols that happen to spell `eps` or `0U1` would be refused as slips.
+        if has_letter_slip(&text) { self.print_quoting(notation, starts_letter_slip) } else { text }
+    }
+
+    fn print_quoting(&self, notation: &Notation, quoted: fn(&str) -> bool) -> String {
+        let mut text = String::new();
+        Walk { notation, braces: false }.run(self, |event| {
+            let Event::Token(token) = event else { return };
+            match token {
+                Token::Symbol(name) if quoted(name) => push_quoted(&mut text, name),
+                Token::Symbol(name) => push_symbol(&mut text, name),
+                Token::Constant(sign) | Token::Union(sign) | Token::Punctuation(sign) => {
+                    text.push_str(sign);
+                }
+                Token::Star => text.push('*'),
+                Token::Superscript(raised) if raised == "+" => text.push_str("^+"),
+                Token::Superscript(raised) => text.extend(["^{", &raised, "}"]),
+            }
+        });
+        text
+    }
+}
+
+/// Prints in the default [`Notation`].
+impl fmt::Display for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.print(&Notation::default()))
+    }
+}
+
+fn push_symbol(text: &mut String, name: &str) {
+    let mut chars = name.chars();
+    match (chars.next(), chars.next()) {
+        (Some(only), None) if stands_for_itself(only) => text.push(only),
+        (Some(only), None) if r#"|+*?.()[]^$\""#.contains(only) => text.extend(['\\', only]),
+        _ => push_quoted(text, name),
+    }
+}
+
+fn push_quoted(text: &mut String, name: &str) {
+    text.push('"');
+    for c in name.chars() {
+        match c {
+            '"' | '\\' => text.extend(['\\', c]),
+            _ if c.is_control() || (c.is_whitespace() && c != ' ') => {
+                text.extend(c.escape_unicode());
+            }
+            _ => text.push(c),
+        }
+    }
+    text.push('"');
+}
