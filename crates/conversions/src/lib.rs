@@ -2,6 +2,22 @@
 //!
 //! Each module is one construction. It follows the textbook's recipe, and reports each step to a
 //! [`Trace`], which also carries the limits. This crate knows no drawing and no prose.
+//!
+//! ```
+//! use automata_conversions::{Trace, from_regex, minimize};
+//! use automata_core::{Alphabet, Limits};
+//! use automata_regex_syntax::{ParseOptions, parse};
+//!
+//! let regex = parse("(a|b)*abb", &ParseOptions::default())?.regex;
+//! let (method, limits) = (from_regex::Method::Thompson, Limits::default());
+//! let nfa = from_regex::to_nfa(&regex, &Alphabet::default(), method, &mut Trace::quiet(limits))?;
+//!
+//! let mut trace = Trace::recording(limits);
+//! let dfa = minimize::minimize(&nfa, minimize::Options::default(), &mut trace)?;
+//! assert_eq!((nfa.state_count(), dfa.state_count()), (11, 4));
+//! assert!(matches!(trace.steps().last(), Some(minimize::Step::Minimal(_))));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod assembly;
 mod budget;
@@ -9,6 +25,7 @@ pub mod closure;
 pub mod combine;
 pub mod complement;
 pub mod equiv;
+pub mod from_regex;
 pub mod info;
 pub mod minimize;
 mod naming;

@@ -1,6 +1,7 @@
 //! Each construction against its definition, on awkward and on seeded random operands.
 
 mod epsilon;
+mod from_regex;
 mod language;
 mod minimize;
 mod operations;

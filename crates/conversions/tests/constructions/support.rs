@@ -115,8 +115,8 @@ pub(crate) fn random_dfa(rng: &mut Rng, states: usize, symbols: &[&'static str])
     let accepting: Vec<bool> = (0..states).map(|_| rng.u8(..3) == 0).collect();
     let missing = rng.u8(..2);
     let cells = (0..states).flat_map(|from| symbols.iter().map(move |&symbol| (from, symbol)));
-    let moves = cells
-        .filter_map(|(from, a)| (rng.u8(..5) >= missing).then(|| (from, a, rng.usize(..states))));
+    let kept: Vec<_> = cells.filter(|_| rng.u8(..5) >= missing).collect();
+    let moves = kept.into_iter().map(|(from, symbol)| (from, symbol, rng.usize(..states)));
     numbered(states, |index| accepting[index], moves)
 }
 

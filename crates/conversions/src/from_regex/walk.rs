@@ -1,0 +1,86 @@
+//! Going through a regex bottom up and left to right, with no recursion.
+//!
+//! The events come as in postfix notation, so a recipe needs only a stack of finished parts.
+
+use automata_core::{Alphabet, LimitError, SymbolId};
+use automata_regex_syntax::{Kind, Regex};
+
+use super::Part;
+
+#[derive(Clone, Copy)]
+pub(super) enum Event {
+    Symbol(SymbolId),
+    Epsilon,
+    EmptySet,
+    /// The operands of a `Union` or a `Star` are about to come. They nest like parentheses.
+    Open,
+    /// The right operand of a `Concat` is about to come.
+    Then,
+    Union,
+    Concat,
+    Star,
+}
+
+/// Where an event happens. It becomes a [`Part`] only if a step is recorded.
+#[derive(Clone, Copy)]
+pub(super) struct Place<'a> {
+    path: &'a [usize],
+    joined: usize,
+}
+
+impl Place<'_> {
+    pub(super) fn part(self) -> Part {
+        Part { path: self.path.to_vec(), joined: self.joined }
+    }
+}
+
+/// `regex` has no shorthand, and `alphabet` has its symbols.
+pub(super) fn walk(
+    regex: &Regex,
+    alphabet: &Alphabet,
+    mut visit: impl FnMut(Event, Place<'_>) -> Result<(), LimitError>,
+) -> Result<(), LimitError> {
+    let mut ancestors: Vec<&Regex> = Vec::new();
+    let mut path: Vec<usize> = Vec::new();
+    // The node in hand, and how many of its operands are finished.
+    let (mut node, mut joined) = (regex, 0);
+    loop {
+        let mut emit = |event| visit(event, Place { path: &path, joined });
+        let operands = node.children();
+        match (node.kind(), joined) {
+            (Kind::Symbol(name), _) => {
+                emit(alphabet.id(name).map_or(Event::Epsilon, Event::Symbol))?
+            }
+            (Kind::Epsilon, _) => emit(Event::Epsilon)?,
+            (Kind::EmptySet, _) => emit(Event::EmptySet)?,
+            (Kind::Star(_), 0) => emit(Event::Open)?,
+            (Kind::Star(_), _) => emit(Event::Star)?,
+            (Kind::Union(_), 0) => operands[1..].iter().try_for_each(|_| emit(Event::Open))?,
+            (Kind::Union(_), 1) | (Kind::Concat(_), 0) => {}
+            (Kind::Union(_), _) => emit(Event::Union)?,
+            (Kind::Concat(_), _) => {
+                if joined > 1 {
+                    emit(Event::Concat)?;
+                }
+                if joined < operands.len() {
+                    emit(Event::Then)?;
+                }
+            }
+            _ => unreachable!("shorthand has been spelled out"),
+        }
+        if let Some(operand) = operands.get(joined) {
+            ancestors.push(node);
+            path.push(joined);
+            (node, joined) = (operand, 0);
+        } else if let Some((parent, index)) = ancestors.pop().zip(path.pop()) {
+            (node, joined) = (parent, index + 1);
+        } else {
+            return Ok(());
+        }
+    }
+}
+
+/// The last thing pushed, which the order of events guarantees.
+pub(super) fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("operands come before their operation")
+}
