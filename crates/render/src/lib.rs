@@ -1,7 +1,11 @@
 //! Step-by-step figures of automata constructions as SVG, DOT, PNG, PDF, TikZ and HTML.
 
+mod board;
+mod compose;
 mod deck;
 mod diagram;
+mod dot;
+mod error;
 mod font;
 mod geometry;
 mod layout;
@@ -9,7 +13,12 @@ mod paint;
 mod scene;
 mod shape;
 pub mod story;
+mod subject;
 mod text;
+mod typeset;
 
-pub use deck::Deck;
+pub use board::Storyboard;
+pub use deck::{Deck, DeckOptions, Engine, Panels};
+pub use error::DrawError;
 pub use paint::{DeckFormat, Figure, FigureFormat, PaintError, PaintOptions, Painter, Theme, document};
+pub use subject::Subject;

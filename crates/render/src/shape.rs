@@ -41,3 +41,24 @@ pub(crate) struct TreeNode {
     /// Greater than the parent's.
     pub(crate) column: usize,
 }
+
+impl Shape {
+    /// The same arrangement inside a larger automaton, in which state `i` is `states[i]`.
+    pub(crate) fn renumbered(mut self, states: &[usize]) -> Self {
+        self.renumber(states);
+        self
+    }
+
+    fn renumber(&mut self, states: &[usize]) {
+        let renumber = |state: &mut usize| *state = states[*state];
+        match self {
+            Self::State(state) => renumber(state),
+            Self::Row(parts) | Self::Stack(parts) => {
+                parts.iter_mut().for_each(|part| part.renumber(states));
+            }
+            Self::Repeat(body) => body.renumber(states),
+            Self::Free(cluster) => cluster.states.iter_mut().for_each(renumber),
+            Self::Tree(nodes) => nodes.iter_mut().for_each(|node| renumber(&mut node.state)),
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! A table that is filled in as the frames go by.
+
+use std::collections::BTreeMap;
+
+use crate::text::{Mark, Text};
+
+/// Row 0 is the header. A row appears with its first cell.
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    pub(crate) ruling: Ruling,
+    /// Each cell's texts, with the frame from which each stands.
+    cells: BTreeMap<(usize, usize), Vec<(usize, Text)>>,
+    /// By frame, row and column.
+    marks: BTreeMap<(usize, usize, usize), Mark>,
+    frame: usize,
+    /// The frame from which the last diagram stands in the table's place.
+    pub(crate) yields_at: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ruling {
+    /// A rule under the header, and one after this many columns, which name the rows.
+    Stub(usize),
+    /// A box round each cell on or below the diagonal: a cell for each unordered pair.
+    Staircase,
+}
+
+impl Table {
+    pub(crate) fn new(ruling: Ruling, header: impl IntoIterator<Item = Text>) -> Self {
+        let mut table = Self { ruling, cells: BTreeMap::new(), marks: BTreeMap::new(), frame: 0, yields_at: None };
+        header.into_iter().enumerate().for_each(|(column, text)| table.set(0, column, text));
+        table
+    }
+
+    pub(crate) fn set(&mut self, row: usize, column: usize, text: Text) {
+        let texts = self.cells.entry((row, column)).or_default();
+        if texts.last().is_none_or(|(_, last)| *last != text) {
+            texts.push((self.frame, text));
+        }
+    }
+
+    /// Marks a cell in this frame.
+    pub(crate) fn mark(&mut self, row: usize, column: usize, mark: Mark) {
+        self.marks.insert((self.frame, row, column), mark);
+    }
+
+    /// Sets a cell, marked as new.
+    pub(crate) fn add(&mut self, row: usize, column: usize, text: Text) {
+        self.set(row, column, text);
+        self.mark(row, column, Mark::New);
+    }
+
+    /// Takes the table away. It shares its room with the last diagram, which was hidden so far.
+    pub(crate) fn make_way(&mut self) {
+        self.yields_at = Some(self.frame);
+    }
+
+    pub(super) fn end_frame(&mut self) {
+        self.frame += 1;
+    }
+
+    /// The row, column and text of everything that any frame shows.
+    pub(crate) fn texts(&self) -> impl Iterator<Item = (usize, usize, &Text)> {
+        self.cells.iter().flat_map(|(&(row, column), texts)| {
+            texts.iter().map(move |(_, text)| (row, column, text))
+        })
+    }
+
+    pub(crate) fn text_at(&self, frame: usize, row: usize, column: usize) -> Option<&Text> {
+        let texts = self.cells.get(&(row, column))?;
+        texts.iter().rev().find(|(from, _)| *from <= frame).map(|(_, text)| text)
+    }
+
+    pub(crate) fn mark_at(&self, frame: usize, row: usize, column: usize) -> Mark {
+        self.marks.get(&(frame, row, column)).copied().unwrap_or_default()
+    }
+}

@@ -1,0 +1,106 @@
+//! Choosing the arrangement of panels that gives the largest type.
+//!
+//! All diagrams share one scale, so a state has one size across the slide. There are at most four
+//! panels, so every split is tried with every setting of the table.
+
+use super::grid::{Grid, Setting};
+use super::split::Split;
+use crate::geometry::Size;
+use crate::scene::LABEL_SIZE;
+
+// Type sizes in slide pixels.
+/// A tiny automaton is not blown up beyond this.
+const LARGEST_LABEL: f64 = 54.0;
+/// Legible from the back of a lecture hall.
+const LEGIBLE: f64 = 24.5;
+const TABLE_SIZES: [f64; 11] = [36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
+
+/// The diagrams come first in the list of panels, then the tables.
+pub(super) struct Panels<'a> {
+    /// Each diagram's size in its own units, and its heading's in pixels.
+    pub(super) diagrams: Vec<(Size, Size)>,
+    pub(super) grids: &'a [Grid],
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Fit {
+    pub(super) split: Split,
+    /// Slide pixels to a diagram's unit.
+    pub(super) scale: f64,
+    pub(super) setting: Setting,
+}
+
+impl Panels<'_> {
+    pub(super) fn size(&self, panel: usize, scale: f64, setting: Setting) -> Size {
+        match self.diagrams.get(panel) {
+            Some((diagram, heading)) => Size {
+                width: (diagram.width * scale).max(heading.width),
+                height: diagram.height * scale + heading.height,
+            },
+            None => self.grids[panel - self.diagrams.len()].size(setting),
+        }
+    }
+
+    pub(super) fn best_fit(&self, room: Size) -> Fit {
+        let mut best: Option<(f64, Fit)> = None;
+        for split in self.splits() {
+            for setting in self.settings() {
+                let scale = self.largest_scale(&split, setting, room);
+                let merit = merit(scale * LABEL_SIZE, setting);
+                // Among near equals the earlier split wins, as it follows the reading order.
+                if best.as_ref().is_none_or(|(most, _)| merit > most + 0.02) {
+                    best = Some((merit, Fit { split: split.clone(), scale, setting }));
+                }
+            }
+        }
+        best.expect("a board has a diagram").1
+    }
+
+    /// The diagrams keep their order, and the tables stand last or before the last diagram.
+    fn splits(&self) -> Vec<Split> {
+        let (diagrams, tables) = (self.diagrams.len(), self.grids.len());
+        let mut order: Vec<Split> = (0..diagrams + tables).map(Split::Panel).collect();
+        if self.grids.last().is_some_and(Grid::yields) {
+            order.pop();
+            order[diagrams - 1] = Split::Shared([diagrams - 1, diagrams + tables - 1]);
+            return Split::all(&order);
+        }
+        let mut splits = Split::all(&order);
+        if diagrams > 1 && tables > 0 {
+            order[diagrams - 1..].rotate_left(1);
+            splits.extend(Split::all(&order));
+        }
+        splits
+    }
+
+    fn settings(&self) -> impl Iterator<Item = Setting> {
+        let folds = self.grids.iter().map(Grid::max_folds).min().unwrap_or(1);
+        let sizes = if self.grids.is_empty() { &TABLE_SIZES[..1] } else { &TABLE_SIZES };
+        (1..=folds).flat_map(|folds| sizes.iter().map(move |&size| Setting { size, folds }))
+    }
+
+    fn largest_scale(&self, split: &Split, setting: Setting, room: Size) -> f64 {
+        let fits = |scale: f64| {
+            let size = split.size(&|panel| self.size(panel, scale, setting));
+            size.width <= room.width && size.height <= room.height
+        };
+        let (mut low, mut high) = (1e-4, LARGEST_LABEL / LABEL_SIZE);
+        if fits(high) {
+            return high;
+        }
+        if fits(low) {
+            for _ in 0..12 {
+                let middle = (low * high).sqrt();
+                *(if fits(middle) { &mut low } else { &mut high }) = middle;
+            }
+        }
+        low
+    }
+}
+
+/// Doubling a type size is worth the same at any size, and more below the legible one.
+fn merit(label: f64, table: Setting) -> f64 {
+    let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
+    let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
+    worth(label) + legible + 0.4 * worth(table.size) - 0.12 * (table.folds - 1) as f64
+}

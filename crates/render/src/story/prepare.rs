@@ -1,0 +1,120 @@
+//! The frames in which an operand becomes a complete DFA, for the constructions that need one.
+
+use automata_conversions::prepare::Step;
+use automata_core::{LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
+
+use super::phrase::{agree, count, say};
+use crate::board::{Board, Cue, Stage, StageId};
+use crate::subject::Subject;
+use crate::text::{Mark, Text};
+use crate::typeset;
+
+/// One picture for all the stages: it has the unreachable states and the dead one too.
+pub(super) struct Prepared<'a> {
+    pub(super) subject: Subject,
+    /// The DFA before it is trimmed or completed.
+    before: Subject,
+    /// For each state of the finished DFA, its state in the picture.
+    pictured: Vec<StateId>,
+    steps: Vec<&'a Step>,
+}
+
+impl<'a> Prepared<'a> {
+    pub(super) fn new(operand: &Subject, steps: impl Iterator<Item = &'a Step>) -> Self {
+        let steps: Vec<&Step> = steps.collect();
+        let before = match steps.first() {
+            Some(Step::Determinized { dfa, .. }) => Subject::new(dfa.clone()),
+            _ => operand.clone(),
+        };
+        let mut subject = before.clone();
+        let mut pictured: Vec<StateId> = before.nfa().states().collect();
+        for step in &steps {
+            match step {
+                Step::Determinized { .. } => {}
+                Step::Trimmed { unreachable, .. } => {
+                    pictured.retain(|state| unreachable.binary_search(state).is_err());
+                }
+                Step::Completed { dfa, dead, moves } => {
+                    pictured.push(StateId::new(before.nfa().state_count()));
+                    let moves = moves.iter().map(|each| relocated(&pictured, *each));
+                    subject = before.extended(with_dead(before.nfa(), &dfa.name(*dead), moves));
+                }
+            }
+        }
+        Self { subject, before, pictured, steps }
+    }
+
+    /// The picture of a state of the finished DFA.
+    pub(super) fn state(&self, state: StateId) -> StateId {
+        self.pictured[state.index()]
+    }
+
+    /// The picture of a move of the finished DFA.
+    pub(super) fn transition(&self, transition: Transition) -> Transition {
+        relocated(&self.pictured, transition)
+    }
+
+    pub(super) fn was_determinized(&self) -> bool {
+        matches!(self.steps.first(), Some(Step::Determinized { .. }))
+    }
+
+    /// Whether the finished DFA is just the picture.
+    pub(super) fn is_whole(&self) -> bool {
+        self.pictured.len() == self.subject.nfa().state_count()
+    }
+
+    /// Shows the DFA as it is before it is trimmed or completed.
+    pub(super) fn reveal(&self, stage: &mut Stage) {
+        self.before.nfa().states().for_each(|state| stage.cue(Cue::Show(state)));
+        self.before.nfa().transitions().for_each(|each| stage.cue(Cue::AddMove(each)));
+    }
+
+    /// A frame for each stage. `who` names the operand at the start of a sentence.
+    pub(super) fn tell(&self, board: &mut Board, stage: StageId, who: &Text) -> Result<(), LimitError> {
+        let pictured = self.subject.nfa();
+        for step in &self.steps {
+            match step {
+                Step::Determinized { dfa, .. } => {
+                    board[stage].mark(dfa.states(), Mark::New);
+                    board.frame(say!(
+                        "{} was not deterministic, so the subset construction has made this DFA of {} from it.",
+                        who, count(dfa.state_count(), "state")
+                    ))?;
+                }
+                Step::Trimmed { unreachable, .. } => {
+                    unreachable.iter().for_each(|&state| board[stage].cue(Cue::Tint(state, Mark::Faded)));
+                    let names = typeset::states(pictured, unreachable);
+                    let they = agree(unreachable.len(), "it is", "they are");
+                    board.frame(say!("No word leads from the start to {}, so {} dropped.", names, they))?;
+                    unreachable.iter().for_each(|&state| board[stage].cue(Cue::Hide(state)));
+                }
+                Step::Completed { dead, moves, .. } => {
+                    let dead = self.state(*dead);
+                    board[stage].add([dead]);
+                    board[stage].add_moves(moves.iter().map(|each| self.transition(*each)));
+                    board.frame(say!(
+                        "{} lacks some moves. They are sent to a new dead state {}, so that every word has a run.",
+                        who, typeset::state(pictured, dead)
+                    ))?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+fn relocated(states: &[StateId], each: Transition) -> Transition {
+    Transition { from: states[each.from.index()], to: states[each.to.index()], ..each }
+}
+
+fn with_dead(nfa: &Nfa, name: &str, moves: impl Iterator<Item = Transition>) -> Nfa {
+    let mut builder = NfaBuilder::over(nfa.alphabet());
+    for state in nfa.states() {
+        builder.add_state();
+        builder.set_accepting(state, nfa.is_accepting(state));
+    }
+    builder.add_state();
+    nfa.starts().iter().for_each(|&start| builder.add_start(start));
+    nfa.transitions().chain(moves).for_each(|each| builder.add_move(each.from, each.label, each.to));
+    builder.build(Names::listed(nfa.states().map(|state| nfa.name(state)).chain([name.into()])))
+}

@@ -1,0 +1,128 @@
+//! An automaton together with what is known about its arrangement.
+
+use std::sync::Arc;
+
+use automata_core::{Nfa, StateId};
+
+use crate::shape::{Cluster, Shape};
+
+/// An automaton to be drawn. Cloning is cheap.
+///
+/// A storyboard's [result](crate::Storyboard::result) remembers how it was arranged, so it looks
+/// the same in the next storyboard that uses it.
+#[derive(Clone, Debug)]
+pub struct Subject {
+    nfa: Arc<Nfa>,
+    arrangement: Arc<Arrangement>,
+}
+
+#[derive(Debug)]
+enum Arrangement {
+    Free { pins: Vec<(usize, [f64; 2])>, drawn_at: Vec<[f64; 2]> },
+    Structured(Shape),
+}
+
+impl Subject {
+    /// An automaton whose arrangement is left to the layout.
+    pub fn new(nfa: impl Into<Arc<Nfa>>) -> Self {
+        let free = Arrangement::Free { pins: Vec::new(), drawn_at: Vec::new() };
+        Self { nfa: nfa.into(), arrangement: Arc::new(free) }
+    }
+
+    pub(crate) fn structured(nfa: impl Into<Arc<Nfa>>, shape: Shape) -> Self {
+        Self { nfa: nfa.into(), arrangement: Arc::new(Arrangement::Structured(shape)) }
+    }
+
+    /// Pins states to grid cells, given as a column to the right and a row downwards. The other
+    /// states are arranged round them. Pins of unknown states or at no finite cell are ignored.
+    #[must_use]
+    pub fn with_pins(self, pins: impl IntoIterator<Item = (StateId, [f64; 2])>) -> Self {
+        let pins: Vec<(usize, [f64; 2])> = (pins.into_iter())
+            .map(|(state, cell)| (state.index(), cell))
+            .filter(|(state, cell)| *state < self.nfa.state_count() && is_finite(cell))
+            .collect();
+        if pins.is_empty() {
+            return self;
+        }
+        Self { arrangement: Arc::new(Arrangement::Free { pins, drawn_at: Vec::new() }), ..self }
+    }
+
+    /// Keeps an author's placement, tidied. It is ignored unless there is a finite point for each
+    /// state, in any unit with y downwards.
+    #[must_use]
+    pub fn with_positions(self, positions: impl IntoIterator<Item = [f64; 2]>) -> Self {
+        let drawn_at: Vec<[f64; 2]> = positions.into_iter().collect();
+        if drawn_at.len() != self.nfa.state_count() || !drawn_at.iter().all(is_finite) {
+            return self;
+        }
+        Self { arrangement: Arc::new(Arrangement::Free { pins: Vec::new(), drawn_at }), ..self }
+    }
+
+    /// The automaton.
+    pub fn nfa(&self) -> &Nfa {
+        &self.nfa
+    }
+
+    /// The centre of each state, in pixels with y downwards, for formats that store a drawing.
+    pub fn positions(&self) -> Vec<[f64; 2]> {
+        let columns = self.nfa.state_count().isqrt() + 1;
+        let cell = |index: usize| [index % columns, index / columns].map(|n| 80.0 + 120.0 * n as f64);
+        (0..self.nfa.state_count()).map(cell).collect()
+    }
+
+    /// The automaton as DOT with no positions, at any size. It reads back to the same automaton.
+    pub fn to_dot(&self) -> String {
+        crate::dot::unplaced(&self.nfa)
+    }
+
+    /// Another automaton on the same states, arranged as this one is.
+    pub(crate) fn recast(&self, nfa: impl Into<Arc<Nfa>>) -> Self {
+        Self::structured(nfa, self.shape())
+    }
+
+    /// An automaton that has this one's states first and may have more. Pins and an author's
+    /// placement still hold, with the further states below.
+    pub(crate) fn extended(&self, nfa: Nfa) -> Self {
+        let added = nfa.state_count() - self.nfa.state_count();
+        match &*self.arrangement {
+            Arrangement::Structured(_) if added > 0 => Self::new(nfa),
+            Arrangement::Free { drawn_at, .. } if added > 0 && !drawn_at.is_empty() => {
+                let [left, top] = [0, 1].map(|axis| extreme(drawn_at, axis, f64::min));
+                let [right, bottom] = [0, 1].map(|axis| extreme(drawn_at, axis, f64::max));
+                let step = (right - left + bottom - top).max(1.0) / drawn_at.len() as f64;
+                let below = (1..=added).map(|n| [(left + right) / 2.0, bottom + n as f64 * step]);
+                Self::new(nfa).with_positions(drawn_at.iter().copied().chain(below))
+            }
+            _ => Self { nfa: nfa.into(), arrangement: self.arrangement.clone() },
+        }
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        match &*self.arrangement {
+            Arrangement::Structured(shape) => shape.clone(),
+            Arrangement::Free { pins, drawn_at } => {
+                let nfa = self.nfa();
+                let mut arrows: Vec<(usize, usize)> =
+                    nfa.transitions().map(|t| (t.from.index(), t.to.index())).collect();
+                arrows.sort_unstable();
+                arrows.dedup();
+                Shape::Free(Cluster {
+                    states: (0..nfa.state_count()).collect(),
+                    arrows,
+                    starts: nfa.starts().iter().map(|state| state.index()).collect(),
+                    accepting: nfa.accepting().map(StateId::index).collect(),
+                    pins: pins.clone(),
+                    drawn_at: drawn_at.clone(),
+                })
+            }
+        }
+    }
+}
+
+fn extreme(points: &[[f64; 2]], axis: usize, pick: fn(f64, f64) -> f64) -> f64 {
+    points.iter().map(|point| point[axis]).reduce(pick).unwrap_or_default()
+}
+
+fn is_finite(point: &[f64; 2]) -> bool {
+    point.iter().all(|value| value.is_finite())
+}
