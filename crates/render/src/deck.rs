@@ -101,7 +101,14 @@ impl Deck {
         let canvas = if options.caption { Canvas::Slide } else { Canvas::Cropped };
         let frames = framed.then(|| Composition::new(&board, figures, canvas));
         let captions = board.frames.into_iter().filter(|_| framed).map(|frame| frame.caption);
-        Ok(Self { title, captions: captions.collect(), frames, finale, subject: result, playground })
+        Ok(Self {
+            title,
+            captions: captions.collect(),
+            frames,
+            finale,
+            subject: result,
+            playground,
+        })
     }
 
     /// The number of frames.

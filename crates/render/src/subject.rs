@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use automata_core::{Nfa, StateId};
 
+use crate::layout;
 use crate::shape::{Cluster, Shape};
 
 /// An automaton to be drawn. Cloning is cheap.
@@ -65,9 +66,12 @@ impl Subject {
 
     /// The centre of each state, in pixels with y downwards, for formats that store a drawing.
     pub fn positions(&self) -> Vec<[f64; 2]> {
-        let columns = self.nfa.state_count().isqrt() + 1;
-        let cell = |index: usize| [index % columns, index / columns].map(|n| 80.0 + 120.0 * n as f64);
-        (0..self.nfa.state_count()).map(cell).collect()
+        const CELL: f64 = 130.0;
+        let cells = match self.shape() {
+            Shape::Free(cluster) => layout::cells(&cluster),
+            _ => return Self::new(self.nfa.clone()).positions(),
+        };
+        cells.iter().map(|cell| [cell.x, cell.y].map(|value| (value + 0.7) * CELL)).collect()
     }
 
     /// The automaton as DOT with no positions, at any size. It reads back to the same automaton.

@@ -14,7 +14,7 @@ const RANGE: usize = 5;
 pub(crate) fn name(name: &str) -> Text {
     const PUNCTUATION: &str = "{}()[],' ∅";
     if let Some((letter, digits)) = underscored(name) {
-        return Text::variable(letter) + Text::styled(digits, Face::Maths, Script::Sub);
+        return Text::variable(letter) + lowered(digits);
     }
     if !name.chars().all(|c| c.is_alphanumeric() || PUNCTUATION.contains(c)) {
         return Text::prose(name);
@@ -50,7 +50,7 @@ fn identifier(token: &str) -> Text {
         Text::variable(token)
     } else if runs.chunks(2).all(|pair| is_letter(&pair[0])) {
         runs.iter().fold(Text::default(), |text, run| match is_number(run) {
-            true => text + Text::styled(run, Face::Maths, Script::Sub),
+            true => text + lowered(run),
             false => text + Text::variable(run),
         })
     } else {
@@ -110,6 +110,11 @@ fn shortened(members: impl ExactSizeIterator<Item = Text>) -> impl Iterator<Item
 
 pub(crate) fn joined(pieces: impl IntoIterator<Item = Text>, separator: &Text) -> Text {
     pieces.into_iter().reduce(|text, piece| text + separator + piece).unwrap_or_default()
+}
+
+/// An index.
+pub(crate) fn lowered(text: &str) -> Text {
+    Text::styled(text, Face::Maths, Script::Sub)
 }
 
 /// An exponent, or `*` for a star.

@@ -27,7 +27,13 @@ pub(crate) enum Ruling {
 
 impl Table {
     pub(crate) fn new(ruling: Ruling, header: impl IntoIterator<Item = Text>) -> Self {
-        let mut table = Self { ruling, cells: BTreeMap::new(), marks: BTreeMap::new(), frame: 0, yields_at: None };
+        let mut table = Self {
+            ruling,
+            cells: BTreeMap::new(),
+            marks: BTreeMap::new(),
+            frame: 0,
+            yields_at: None,
+        };
         header.into_iter().enumerate().for_each(|(column, text)| table.set(0, column, text));
         table
     }

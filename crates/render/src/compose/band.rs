@@ -27,7 +27,8 @@ impl Band {
     /// Sets each frame's items at `size`, or as much smaller as it takes to fit the room.
     pub(super) fn fit(frames: &[&[Text]], mut size: f64, width: f64, height: f64) -> Self {
         loop {
-            let frames: Vec<Vec<Row>> = frames.iter().map(|items| flow(items, size, width)).collect();
+            let frames: Vec<Vec<Row>> =
+                frames.iter().map(|items| flow(items, size, width)).collect();
             let needed = frames.iter().map(Vec::len).max().unwrap_or(0) as f64 * LEADING * size;
             if needed <= height {
                 let widths = frames.iter().flatten().map(|row| row_width(row, size));

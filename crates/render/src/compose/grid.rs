@@ -97,7 +97,8 @@ impl Grid {
                 _ => ((bounds.min.x + bounds.max.x) / 2.0, Anchor::Middle),
             };
             let text = self.table.text_at(frame, row, column).cloned().unwrap_or_default();
-            let line = Line { text, at: Point::new(x, bounds.min.y + BASELINE * size), anchor, size };
+            let line =
+                Line { text, at: Point::new(x, bounds.min.y + BASELINE * size), anchor, size };
             CellScene { bounds, line, mark: self.table.mark_at(frame, row, column) }
         };
         let rules: Vec<[Point; 2]> = match self.table.ruling {

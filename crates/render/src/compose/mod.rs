@@ -60,14 +60,17 @@ impl Composition {
     pub(crate) fn new(board: &Board, figures: Vec<Figure>, canvas: Canvas) -> Self {
         let [banner, notes, caption] = bands(board, canvas);
         let taken = |band: &Band| if band.height > 0.0 { band.height + BAND_GAP } else { 0.0 };
-        let (above, below) = (MARGIN.y + taken(&banner), taken(&notes) + taken(&caption) + MARGIN.y);
+        let (above, below) =
+            (MARGIN.y + taken(&banner), taken(&notes) + taken(&caption) + MARGIN.y);
 
         let grids: Vec<Grid> = (board.tables.iter())
             .map(|panel| Grid::new(panel.title.plain(), panel.content.clone()))
             .collect();
-        let sizes = figures.iter().map(|figure| (figure.layout.size, heading_size(&figures, figure)));
+        let sizes =
+            figures.iter().map(|figure| (figure.layout.size, heading_size(&figures, figure)));
         let panels = Panels { diagrams: sizes.collect(), grids: &grids };
-        let room = Size { width: SLIDE.width - 2.0 * MARGIN.x, height: SLIDE.height - above - below };
+        let room =
+            Size { width: SLIDE.width - 2.0 * MARGIN.x, height: SLIDE.height - above - below };
         let fit = panels.best_fit(room);
         let panel_size = |panel: usize| panels.size(panel, fit.scale, fit.setting);
 
@@ -122,11 +125,12 @@ impl Composition {
         lines.extend(notes);
 
         let setting = Setting { size: setting.size / scale, ..setting };
-        let tables = self.grids.iter().zip(&self.slots[self.figures.len()..]).flat_map(|(grid, slot)| {
-            let Size { width, height } = grid.size(setting);
-            let origin = centre(*slot) * (1.0 / scale) - Point::new(width, height) * 0.5;
-            grid.scenes(frame, origin, setting)
-        });
+        let tables =
+            self.grids.iter().zip(&self.slots[self.figures.len()..]).flat_map(|(grid, slot)| {
+                let Size { width, height } = grid.size(setting);
+                let origin = centre(*slot) * (1.0 / scale) - Point::new(width, height) * 0.5;
+                grid.scenes(frame, origin, setting)
+            });
         let size = Size { width: self.size.width / scale, height: self.size.height / scale };
         Scene { size, diagrams, tables: tables.collect(), lines, caption }
     }

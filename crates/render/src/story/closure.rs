@@ -34,7 +34,12 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                     continue;
                 }
                 board[stage].mark(of.iter().copied(), Mark::New);
-                say!("The {}-closure $E({})$ holds {} itself, reached with no move at all.", epsilon, name(of), name(of))
+                say!(
+                    "The {}-closure $E({})$ holds {} itself, reached with no move at all.",
+                    epsilon,
+                    name(of),
+                    name(of)
+                )
             }
             Step::Round { moves, added, closure } => {
                 board[stage].mark(closure.iter().copied(), Mark::Source);
@@ -43,7 +48,12 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                 board[table].add(row, 1, typeset::set(nfa, closure));
                 let mut from: Vec<StateId> = moves.iter().map(|each| each.from).collect();
                 from.dedup();
-                say!("From {}, a move on {} reaches {}.", typeset::states(nfa, &from), epsilon, typeset::states(nfa, added))
+                say!(
+                    "From {}, a move on {} reaches {}.",
+                    typeset::states(nfa, &from),
+                    epsilon,
+                    typeset::states(nfa, added)
+                )
             }
             Step::Done { of, closure } => {
                 board[stage].mark(closure.iter().copied(), Mark::New);
@@ -56,7 +66,8 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
         board.frame(caption)?;
     }
     if row != 1 {
-        board.frame(say!("The closure of a set of states is the union of its members’ closures."))?;
+        board
+            .frame(say!("The closure of a set of states is the union of its members’ closures."))?;
     }
     Ok(board.finish(title, subject.clone(), Finale::LastFrame))
 }

@@ -154,22 +154,34 @@ impl Plot {
                 Step::LoopBack { moves } => {
                     stage.mark(copies[0].accepting.iter().copied(), Mark::Source);
                     stage.add_moves(moves.iter().copied());
-                    say!("From each accepting state, a move on {} leads back to the start, so that another word can follow.", epsilon)
+                    say!(
+                        "From each accepting state, a move on {} leads back to the start, so that another word can follow.",
+                        epsilon
+                    )
                 }
                 Step::Link { left, moves } => {
-                    copies[left + 1].starts.iter().for_each(|&start| stage.cue(Cue::Start(start, false)));
+                    copies[left + 1]
+                        .starts
+                        .iter()
+                        .for_each(|&start| stage.cue(Cue::Start(start, false)));
                     stage.mark(copies[*left].accepting.iter().copied(), Mark::Source);
                     stage.add_moves(moves.iter().copied());
                     say!(
                         "From each accepting state of part {}, a move on {} leads to the start of part {}.",
-                        left + 1, epsilon, left + 2
+                        left + 1,
+                        epsilon,
+                        left + 2
                     )
                 }
                 Step::StopAccepting { left } => {
                     let old = &copies[*left].accepting;
                     old.iter().for_each(|&state| stage.cue(Cue::Accepting(state, false)));
                     stage.mark(old.iter().copied(), Mark::New);
-                    say!("The states of part {} stop accepting: a word of part {} must still follow.", left + 1, left + 2)
+                    say!(
+                        "The states of part {} stop accepting: a word of part {} must still follow.",
+                        left + 1,
+                        left + 2
+                    )
                 }
             };
             board.frame(caption)?;

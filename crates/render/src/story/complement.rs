@@ -26,7 +26,8 @@ pub fn complement(
     let (nfa, dfa) = (source.nfa(), result.as_nfa());
     let mut board = style.board();
     board.stage(say!("{} for $L$", kind(nfa)), Role::Side, Stage::whole(source));
-    let stage = board.stage(say!("DFA for the complement"), Role::Main, Stage::empty(&prepared.subject));
+    let stage =
+        board.stage(say!("DFA for the complement"), Role::Main, Stage::empty(&prepared.subject));
 
     if !prepared.was_determinized() {
         prepared.reveal(&mut board[stage]);
@@ -43,7 +44,9 @@ pub fn complement(
         board[stage].cue(Cue::Accepting(state, dfa.is_accepting(state)));
         board[stage].mark([state], if dfa.is_accepting(state) { Mark::New } else { Mark::Source });
     }
-    board.frame(say!("Accepting and rejecting states change places. The arrows stay as they are."))?;
+    board.frame(say!(
+        "Accepting and rejecting states change places. The arrows stay as they are."
+    ))?;
     board.frame(say!(
         "Each word ends in the same state as before, with the opposite verdict. So this DFA accepts \
          exactly the words that are not in $L$."

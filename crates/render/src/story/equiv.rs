@@ -21,7 +21,8 @@ pub fn equiv(
     style: &Style,
 ) -> Result<Storyboard, LimitError> {
     let mut board = style.board();
-    let stages = [0, 1].map(|side| board.stage(machine(side), Role::Main, Stage::whole(operands[side])));
+    let stages =
+        [0, 1].map(|side| board.stage(machine(side), Role::Main, Stage::whole(operands[side])));
     match witness {
         Some(witness) => run_both(&mut board, stages, operands, witness, style)?,
         None => {
@@ -72,7 +73,12 @@ fn run_both(
 
     board.banner = word.with_cursor(0);
     let [first, second] = tell(board, Some(0));
-    board.frame(say!("The shortest word that tells them apart is {}. {}; {}.", word.text(), first, second))?;
+    board.frame(say!(
+        "The shortest word that tells them apart is {}. {}; {}.",
+        word.text(),
+        first,
+        second
+    ))?;
     for (index, symbol) in witness.word.iter().enumerate() {
         board.banner = word.with_cursor(index + 1);
         let [first, second] = tell(board, Some(index + 1));

@@ -14,7 +14,9 @@ mod closure;
 mod combine;
 mod complement;
 mod equiv;
+mod formula;
 mod minimize;
+mod nfa;
 mod phrase;
 mod prepare;
 mod product;
@@ -34,6 +36,7 @@ pub use combine::{concat, power, star, union};
 pub use complement::complement;
 pub use equiv::equiv;
 pub use minimize::minimize;
+pub use nfa::nfa;
 pub use product::product;
 pub use remove_epsilon::remove_epsilon;
 pub use reverse::reverse;
@@ -62,11 +65,7 @@ impl Style {
     }
 
     fn epsilon(&self) -> Text {
-        Text::variable(self.notation.epsilon())
-    }
-
-    fn union(&self) -> Text {
-        Text::maths(self.notation.union())
+        Text::variable(self.notation.epsilon.as_str())
     }
 
     fn board(&self) -> Board {

@@ -70,7 +70,12 @@ impl<'a> Prepared<'a> {
     }
 
     /// A frame for each stage. `who` names the operand at the start of a sentence.
-    pub(super) fn tell(&self, board: &mut Board, stage: StageId, who: &Text) -> Result<(), LimitError> {
+    pub(super) fn tell(
+        &self,
+        board: &mut Board,
+        stage: StageId,
+        who: &Text,
+    ) -> Result<(), LimitError> {
         let pictured = self.subject.nfa();
         for step in &self.steps {
             match step {
@@ -82,10 +87,16 @@ impl<'a> Prepared<'a> {
                     ))?;
                 }
                 Step::Trimmed { unreachable, .. } => {
-                    unreachable.iter().for_each(|&state| board[stage].cue(Cue::Tint(state, Mark::Faded)));
+                    unreachable
+                        .iter()
+                        .for_each(|&state| board[stage].cue(Cue::Tint(state, Mark::Faded)));
                     let names = typeset::states(pictured, unreachable);
                     let they = agree(unreachable.len(), "it is", "they are");
-                    board.frame(say!("No word leads from the start to {}, so {} dropped.", names, they))?;
+                    board.frame(say!(
+                        "No word leads from the start to {}, so {} dropped.",
+                        names,
+                        they
+                    ))?;
                     unreachable.iter().for_each(|&state| board[stage].cue(Cue::Hide(state)));
                 }
                 Step::Completed { dead, moves, .. } => {
@@ -115,6 +126,8 @@ fn with_dead(nfa: &Nfa, name: &str, moves: impl Iterator<Item = Transition>) -> 
     }
     builder.add_state();
     nfa.starts().iter().for_each(|&start| builder.add_start(start));
-    nfa.transitions().chain(moves).for_each(|each| builder.add_move(each.from, each.label, each.to));
+    nfa.transitions()
+        .chain(moves)
+        .for_each(|each| builder.add_move(each.from, each.label, each.to));
     builder.build(Names::listed(nfa.states().map(|state| nfa.name(state)).chain([name.into()])))
 }

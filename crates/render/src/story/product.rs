@@ -9,7 +9,7 @@ use super::prepare::Prepared;
 use super::{Style, transitions};
 use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
 use crate::subject::Subject;
-use crate::text::{Face, Mark, Script, Text};
+use crate::text::{Mark, Text};
 use crate::typeset;
 
 /// A frame for each pair and symbol, with the two moves that it is made from.
@@ -66,13 +66,18 @@ pub fn product(
     }
     let stuck = if result.is_complete() { "" } else { " Where either is stuck, it has no move." };
     let mut board = story.board;
-    board.frame(say!("The product has {} and accepts {}.{}", count(pairs.len(), "reachable pair"), language, stuck))?;
+    board.frame(say!(
+        "The product has {} and accepts {}.{}",
+        count(pairs.len(), "reachable pair"),
+        language,
+        stuck
+    ))?;
     Ok(board.finish(say!("{}", title), subject, Finale::Automaton))
 }
 
 /// M₁ or M₂. Letters alone would be confused with the names of subsets.
 pub(super) fn machine(index: usize) -> Text {
-    Text::variable("M") + Text::styled(&(index + 1).to_string(), Face::Maths, Script::Sub)
+    Text::variable("M") + typeset::lowered(&(index + 1).to_string())
 }
 
 struct Story<'a> {
@@ -115,7 +120,13 @@ impl Story<'_> {
         let news = if is_new { ": a new pair" } else { "" };
         say!(
             "$δ({}, {}) = {}${}. On {}, {} and {}.",
-            self.name(from), letter, self.name(to), news, letter, first, second
+            self.name(from),
+            letter,
+            self.name(to),
+            news,
+            letter,
+            first,
+            second
         )
     }
 
@@ -134,7 +145,9 @@ impl Story<'_> {
         };
         let outcome = match accepting.len() {
             0 => say!("No reachable pair does"),
-            n @ 1..=5 => say!("So {} {}", typeset::states(dfa, &accepting), agree(n, "accepts", "accept")),
+            n @ 1..=5 => {
+                say!("So {} {}", typeset::states(dfa, &accepting), agree(n, "accepts", "accept"))
+            }
             n => say!("So {} pairs accept", n),
         };
         say!("A pair accepts if {}. {}.", rule, outcome)

@@ -21,7 +21,11 @@ pub fn remove_epsilon(
     let mut board = style.board();
     let id = board.stage(say!("NFA"), Role::Main, Stage::whole(source));
     board.frame(match nfa.has_epsilon() {
-        true => say!("To do without {}-moves, each state takes over what its {}-closure can do.", epsilon, epsilon),
+        true => say!(
+            "To do without {}-moves, each state takes over what its {}-closure can do.",
+            epsilon,
+            epsilon
+        ),
         false => say!("This automaton has no {}-moves, so it stays as it is.", epsilon),
     })?;
     for step in steps {
@@ -33,10 +37,17 @@ pub fn remove_epsilon(
                 stage.mark([*state], Mark::New);
                 stage.add_moves(added.iter().copied());
                 let name = typeset::state(nfa, *state);
-                let mut caption = say!("$E({}) = {}$, so {} {}.", name, typeset::set(nfa, closure), name, gains(nfa, added));
+                let mut caption = say!(
+                    "$E({}) = {}$, so {} {}.",
+                    name,
+                    typeset::set(nfa, closure),
+                    name,
+                    gains(nfa, added)
+                );
                 if let Some(through) = accepts_through {
                     stage.cue(Cue::Accepting(*state, true));
-                    caption = caption + say!(" It now accepts, as {} does.", typeset::state(nfa, *through));
+                    caption = caption
+                        + say!(" It now accepts, as {} does.", typeset::state(nfa, *through));
                 }
                 board.frame(caption)?;
             }
@@ -44,14 +55,20 @@ pub fn remove_epsilon(
             Step::Drop { epsilon_moves, unreachable } => {
                 board[id].mark_moves(epsilon_moves.iter().copied(), Mark::Faded);
                 board.frame(say!("The {}-moves now add nothing, so they can go.", epsilon))?;
-                epsilon_moves.iter().for_each(|each| board[id].cue(Cue::RemoveArrow(each.from, each.to)));
+                epsilon_moves
+                    .iter()
+                    .for_each(|each| board[id].cue(Cue::RemoveArrow(each.from, each.to)));
                 result.transitions().for_each(|each| board[id].cue(Cue::AddMove(each)));
                 unreachable.iter().for_each(|&state| board[id].cue(Cue::Tint(state, Mark::Faded)));
                 let rest = match unreachable.len() {
                     0 => say!(""),
                     _ => say!(" No word reaches {}.", typeset::states(nfa, unreachable)),
                 };
-                board.frame(say!("This NFA has no {}-moves and accepts the same words.{}", epsilon, rest))?;
+                board.frame(say!(
+                    "This NFA has no {}-moves and accepts the same words.{}",
+                    epsilon,
+                    rest
+                ))?;
             }
         }
     }

@@ -22,7 +22,10 @@ pub fn reverse(
     let mut board = style.board();
     let old = board.stage(say!("{} for $L$", kind(nfa)), Role::Side, Stage::whole(source));
     let new = board.stage(say!("NFA for {}", reversed), Role::Main, Stage::empty(&subject));
-    board.frame(say!("{} holds the words of $L$ read backwards. We make each run go backwards.", reversed))?;
+    board.frame(say!(
+        "{} holds the words of $L$ read backwards. We make each run go backwards.",
+        reversed
+    ))?;
     for step in steps {
         let caption = match step {
             Step::Turn { states } => {
@@ -47,7 +50,8 @@ pub fn reverse(
                     0 => say!("There was no start state, so no state accepts."),
                     n => say!(
                         "A backward run ends where the old run began: {} now {}.",
-                        typeset::states(result, states), agree(n, "accepts", "accept")
+                        typeset::states(result, states),
+                        agree(n, "accepts", "accept")
                     ),
                 }
             }
@@ -61,13 +65,18 @@ pub fn reverse(
                     0 => say!("No state accepted, so the new start state {} leads nowhere.", name),
                     _ => say!(
                         "It begins where the old run ended: a new start state {} moves on {} to {}.",
-                        name, style.epsilon(), typeset::states(result, &ends)
+                        name,
+                        style.epsilon(),
+                        typeset::states(result, &ends)
                     ),
                 }
             }
         };
         board.frame(caption)?;
     }
-    board.frame(say!("Each accepting run is now an old one backwards, so this NFA accepts {}.", reversed))?;
+    board.frame(say!(
+        "Each accepting run is now an old one backwards, so this NFA accepts {}.",
+        reversed
+    ))?;
     Ok(board.finish(say!("Reversal"), subject, Finale::Automaton))
 }

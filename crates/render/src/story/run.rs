@@ -40,15 +40,29 @@ pub fn run(
                     let before = std::mem::replace(&mut active, &arrival.closure);
                     let letter = typeset::symbol(&symbols[*position]);
                     match symbol {
-                        Some(_) => say!("Read {}: the {} {}.", letter, kind(nfa), runner.read(before, arrival)),
-                        None => say!("Read {}: it is not in the alphabet, so no move is possible.", letter),
+                        Some(_) => say!(
+                            "Read {}: the {} {}.",
+                            letter,
+                            kind(nfa),
+                            runner.read(before, arrival)
+                        ),
+                        None => say!(
+                            "Read {}: it is not in the alphabet, so no move is possible.",
+                            letter
+                        ),
                     }
                 }
                 Step::Verdict { active, accepting } => {
                     let accepted = !accepting.is_empty();
                     board.banner = word.with_verdict(accepted);
                     let verdict = if accepted { "accepted" } else { "rejected" };
-                    say!("{} is {}: the {} {}.", word.text(), verdict, kind(nfa), runner.end(active, accepting))
+                    say!(
+                        "{} is {}: the {} {}.",
+                        word.text(),
+                        verdict,
+                        kind(nfa),
+                        runner.end(active, accepting)
+                    )
                 }
             };
             board.frame(caption)?;
@@ -125,7 +139,9 @@ impl<'a> Runner<'a> {
     fn closing(&self, arrival: &Arrival) -> Text {
         match arrival.closure == arrival.moved {
             true => Text::default(),
-            false => say!(", and {}-moves make that {}", self.epsilon, self.states(&arrival.closure)),
+            false => {
+                say!(", and {}-moves make that {}", self.epsilon, self.states(&arrival.closure))
+            }
         }
     }
 

@@ -27,6 +27,13 @@ pub fn show(subject: &Subject, style: &Style) -> Result<Storyboard, LimitError> 
     };
     let machine = if nfa.is_deterministic() { "A DFA" } else { "An NFA" };
     let size = count(nfa.state_count(), "state");
-    board.frame(say!("{} with {} over $Σ = {}$. {}; {}.", machine, size, symbols, starts, accepts))?;
+    board.frame(say!(
+        "{} with {} over $Σ = {}$. {}; {}.",
+        machine,
+        size,
+        symbols,
+        starts,
+        accepts
+    ))?;
     Ok(board.finish(kind(nfa), subject.clone(), Finale::Automaton))
 }

@@ -99,7 +99,12 @@ impl Story<'_> {
             let rest = if others { " Every other state is its own closure." } else { "" };
             self.board.frame(say!(
                 "{}$E({}) = {}$: {} itself and all that {}-moves reach from it.{}",
-                lead, name, set, name, epsilon, rest
+                lead,
+                name,
+                set,
+                name,
+                epsilon,
+                rest
             ))?;
         }
         Ok(())
@@ -117,7 +122,12 @@ impl Story<'_> {
         let states = count(self.nfa.state_count(), "state");
         let left_out = Some(self.dfa.state_count()) != self.possible();
         let which = if left_out { "Each from which a word is accepted" } else { "Each" };
-        say!("The NFA has {}, so there are {} subsets. {} is a state of the DFA.", states, self.power(), which)
+        say!(
+            "The NFA has {}, so there are {} subsets. {} is a state of the DFA.",
+            states,
+            self.power(),
+            which
+        )
     }
 
     fn start(&mut self, state: StateId, arrival: &Arrival) -> Text {
@@ -131,14 +141,25 @@ impl Story<'_> {
             let moved = typeset::set(self.nfa, &arrival.moved);
             say!(
                 "The DFA starts in ${}E({}) = {}$: the NFA’s {} and all that {}-moves reach.",
-                name, moved, set, starts, self.epsilon
+                name,
+                moved,
+                set,
+                starts,
+                self.epsilon
             )
         } else {
             say!("The DFA starts in {}{}, the set of the NFA’s {}.", name, set, starts)
         }
     }
 
-    fn draw_move(&mut self, from: StateId, symbol: SymbolId, arrival: &Arrival, to: Option<StateId>, is_new: bool) {
+    fn draw_move(
+        &mut self,
+        from: StateId,
+        symbol: SymbolId,
+        arrival: &Arrival,
+        to: Option<StateId>,
+        is_new: bool,
+    ) {
         self.board[self.source].mark(self.subsets[from.index()].iter().copied(), Mark::Source);
         self.mark_arrival(arrival);
         self.board[self.target].mark([from], Mark::Source);
@@ -154,7 +175,14 @@ impl Story<'_> {
         }
     }
 
-    fn move_caption(&self, from: StateId, symbol: SymbolId, arrival: &Arrival, to: Option<StateId>, is_new: bool) -> Text {
+    fn move_caption(
+        &self,
+        from: StateId,
+        symbol: SymbolId,
+        arrival: &Arrival,
+        to: Option<StateId>,
+        is_new: bool,
+    ) -> Text {
         let members = &self.subsets[from.index()];
         let letter = transitions::symbol(self.dfa, symbol);
         let mut formula = say!("$δ({}, {}) = $", self.name(from), letter);
@@ -200,7 +228,11 @@ impl Story<'_> {
         let added: Vec<StateId> = arrival.closure.iter().copied().filter(is_added).collect();
         match added.len() {
             0 => {}
-            1..=4 => clauses.push(say!("{}-moves add {}", self.epsilon, typeset::states(self.nfa, &added))),
+            1..=4 => clauses.push(say!(
+                "{}-moves add {}",
+                self.epsilon,
+                typeset::states(self.nfa, &added)
+            )),
             _ => clauses.push(say!("{}-moves add the rest", self.epsilon)),
         }
         typeset::joined(clauses, &say!("; "))
@@ -211,7 +243,11 @@ impl Story<'_> {
         for &(state, _) in accepting {
             self.board[self.target].cue(Cue::Accepting(state, true));
             self.board[self.target].mark([state], Mark::New);
-            self.board[self.table].add(state.index() + 1, 0, transitions::row_name(self.dfa, state, true));
+            self.board[self.table].add(
+                state.index() + 1,
+                0,
+                transitions::row_name(self.dfa, state, true),
+            );
         }
         let finals: Vec<StateId> = self.nfa.accepting().collect();
         let rule = match finals.as_slice() {
@@ -238,12 +274,18 @@ impl Story<'_> {
         }
         let needed = self.dfa.state_count() - unreachable.len();
         if Some(needed) == self.possible() {
-            return say!("Every row is filled, so the DFA is done. All {} subsets were needed.", self.power());
+            return say!(
+                "Every row is filled, so the DFA is done. All {} subsets were needed.",
+                self.power()
+            );
         }
         let rest = if unreachable.is_empty() { "" } else { " No word reaches the faded ones." };
         say!(
             "Every row is filled, so the DFA is done. Only {} of the {} subsets {} needed.{}",
-            needed, self.power(), agree(needed, "was", "were"), rest
+            needed,
+            self.power(),
+            agree(needed, "was", "were"),
+            rest
         )
     }
 

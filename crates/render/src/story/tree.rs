@@ -26,7 +26,11 @@ pub fn tree(
     let mut board = style.board();
     let mut story = Story {
         automaton: board.stage(kind(nfa), Role::Side, Stage::whole(subject)),
-        tree: board.stage(say!("Computation tree"), Role::Main, Stage::empty(&pictured(nfa, nodes))),
+        tree: board.stage(
+            say!("Computation tree"),
+            Role::Main,
+            Stage::empty(&pictured(nfa, nodes)),
+        ),
         board,
         nfa,
         nodes,
@@ -39,7 +43,11 @@ pub fn tree(
                 story.board.banner = text.with_cursor(*level);
                 last = nodes.clone();
                 story.grow(nodes.clone(), dead);
-                story.level_caption(level.checked_sub(1).map(|index| &*word[index]), nodes.clone(), dead)
+                story.level_caption(
+                    level.checked_sub(1).map(|index| &*word[index]),
+                    nodes.clone(),
+                    dead,
+                )
             }
             Step::Verdict { accepting } => {
                 story.board.banner = text.with_verdict(!accepting.is_empty());
@@ -62,7 +70,9 @@ struct Story<'a> {
 
 impl Story<'_> {
     fn grow(&mut self, level: Range<usize>, dead: &[usize]) {
-        dead.iter().for_each(|&index| self.board[self.tree].cue(Cue::Tint(StateId::new(index), Mark::Reject)));
+        dead.iter().for_each(|&index| {
+            self.board[self.tree].cue(Cue::Tint(StateId::new(index), Mark::Reject))
+        });
         for index in level {
             let (id, state) = (StateId::new(index), self.nodes[index].state);
             self.board[self.tree].add([id]);
@@ -73,7 +83,8 @@ impl Story<'_> {
     }
 
     fn level_caption(&self, symbol: Option<&str>, level: Range<usize>, dead: &[usize]) -> Text {
-        let is_fork = |index: usize| self.nodes[index].parent.is_some_and(|(_, label)| label.is_epsilon());
+        let is_fork =
+            |index: usize| self.nodes[index].parent.is_some_and(|(_, label)| label.is_epsilon());
         let forks = match level.clone().any(is_fork) {
             true => say!(" A move on {} forks a branch without reading.", self.board.epsilon),
             false => Text::default(),
@@ -82,7 +93,11 @@ impl Story<'_> {
         let Some(symbol) = symbol.map(typeset::symbol) else {
             return match level.len() {
                 0 => say!("There is no start state, so the tree is empty."),
-                _ => say!("The tree follows every choice at once. It starts in {}.{}", reached, forks),
+                _ => say!(
+                    "The tree follows every choice at once. It starts in {}.{}",
+                    reached,
+                    forks
+                ),
             };
         };
         if level.is_empty() {
@@ -94,7 +109,9 @@ impl Story<'_> {
                 " The {} in {} {} no move on {} and {}.",
                 agree(n, "branch", "branches"),
                 typeset::states(self.nfa, &self.states(dead.iter().copied())),
-                agree(n, "has", "have"), symbol, agree(n, "dies", "die")
+                agree(n, "has", "have"),
+                symbol,
+                agree(n, "dies", "die")
             ),
         };
         let branches = agree(level.len(), "one branch reaches", "branches reach");
@@ -104,7 +121,10 @@ impl Story<'_> {
     fn verdict(&mut self, word: &Text, last: Range<usize>, path: Option<&[usize]>) -> Text {
         let Some(path @ [.., end]) = path else {
             self.board[self.tree].mark(last.map(StateId::new), Mark::Reject);
-            return say!("{} is rejected: no branch reads all of it and ends in an accepting state.", word);
+            return say!(
+                "{} is rejected: no branch reads all of it and ends in an accepting state.",
+                word
+            );
         };
         for &index in path {
             self.board[self.tree].mark([StateId::new(index)], Mark::Accept);
@@ -114,13 +134,15 @@ impl Story<'_> {
         say!(
             "{} is accepted: the marked branch reads all of it and ends in the accepting state {}. \
              One such branch is enough.",
-            word, typeset::state(self.nfa, self.nodes[*end].state)
+            word,
+            typeset::state(self.nfa, self.nodes[*end].state)
         )
     }
 
     fn mark_in_automaton(&mut self, index: usize, mark: Mark) {
         let Node { state: to, parent, .. } = self.nodes[index];
-        let taken = parent.map(|(parent, label)| Transition { from: self.nodes[parent].state, label, to });
+        let taken =
+            parent.map(|(parent, label)| Transition { from: self.nodes[parent].state, label, to });
         self.board[self.automaton].mark([to], mark);
         self.board[self.automaton].mark_moves(taken, mark);
     }
@@ -156,7 +178,11 @@ fn pictured(nfa: &Nfa, nodes: &[Node]) -> Subject {
             _ => first_column,
         };
         free_column = free_column.max(column + 1);
-        placed.push(TreeNode { state: index, parent: node.parent.map(|(parent, _)| parent), column });
+        placed.push(TreeNode {
+            state: index,
+            parent: node.parent.map(|(parent, _)| parent),
+            column,
+        });
         if node.parent.is_none() {
             builder.add_start(state);
         }

@@ -58,7 +58,8 @@ pub fn minimize(
     ))?;
     prepared.tell(&mut work.board, work.stage, &say!("The automaton"))?;
 
-    let tints = if by_pairs { pairs::tell(&mut work, steps)? } else { partition::tell(&mut work, steps)? };
+    let tints =
+        if by_pairs { pairs::tell(&mut work, steps)? } else { partition::tell(&mut work, steps)? };
     for step in steps {
         match step {
             Step::Merge { classes, dropped } => work.merge(minimal, classes, dropped, &tints)?,
@@ -81,7 +82,13 @@ struct Work<'a> {
 
 impl Work<'_> {
     /// `tints` has the mark of each state's class.
-    fn merge(&mut self, minimal: &Nfa, classes: &[Vec<StateId>], dropped: &[StateId], tints: &[Mark]) -> Result<(), LimitError> {
+    fn merge(
+        &mut self,
+        minimal: &Nfa,
+        classes: &[Vec<StateId>],
+        dropped: &[StateId],
+        tints: &[Mark],
+    ) -> Result<(), LimitError> {
         self.board[self.table].make_way();
         self.board[self.merged].cue(Cue::ShowAll);
         for (state, class) in minimal.states().zip(classes) {
@@ -91,8 +98,13 @@ impl Work<'_> {
         let merged: Vec<&Vec<StateId>> = classes.iter().filter(|class| class.len() > 1).collect();
         let what = match merged.as_slice() {
             [] => say!("No two states are equivalent, so nothing is merged."),
-            [only] => say!("{} are merged into one state, with the moves of any of them.", typeset::states(self.dfa, only)),
-            _ => say!("Each class of equivalent states becomes one state, with the moves of any of its members."),
+            [only] => say!(
+                "{} are merged into one state, with the moves of any of them.",
+                typeset::states(self.dfa, only)
+            ),
+            _ => say!(
+                "Each class of equivalent states becomes one state, with the moves of any of its members."
+            ),
         };
         let rest = if dropped.is_empty() { "" } else { " The dead state is left out." };
         self.board.frame(what + rest)
@@ -112,14 +124,17 @@ impl Work<'_> {
     }
 
     fn tint(&mut self, states: &[StateId], mark: Mark) {
-        states.iter().for_each(|&state| self.board[self.stage].cue(Cue::Tint(self.prepared.state(state), mark)));
+        states.iter().for_each(|&state| {
+            self.board[self.stage].cue(Cue::Tint(self.prepared.state(state), mark))
+        });
     }
 
     /// Marks the two moves on the first symbol of a separating word.
     fn mark_moves(&mut self, separation: &Separation) {
         let (Some(&symbol), Some(via)) = (separation.word.first(), separation.via) else { return };
-        let moves = [(separation.pair.0, via.0), (separation.pair.1, via.1)]
-            .map(|(from, to)| self.prepared.transition(Transition { from, label: symbol.into(), to }));
+        let moves = [(separation.pair.0, via.0), (separation.pair.1, via.1)].map(|(from, to)| {
+            self.prepared.transition(Transition { from, label: symbol.into(), to })
+        });
         self.board[self.stage].mark_moves(moves, Mark::New);
     }
 

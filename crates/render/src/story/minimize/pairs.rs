@@ -33,17 +33,25 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
             Step::Mark { round: 0, pairs } => first_round(work, pairs),
             Step::Mark { round, pairs } => later_round(work, *round, &pairs[0]),
             Step::Stable { round, blocks } => {
-                let merged: Vec<&Vec<StateId>> = blocks.iter().filter(|block| block.len() > 1).collect();
+                let merged: Vec<&Vec<StateId>> =
+                    blocks.iter().filter(|block| block.len() > 1).collect();
                 for (number, block) in merged.iter().enumerate() {
                     block.iter().for_each(|state| tints[state.index()] = tint(number));
                     mark_equivalent(work, block, tint(number));
                 }
                 let classes = merged.iter().map(|block| {
-                    typeset::joined(block.iter().map(|&state| work.name(state)), &Text::maths(" ≡ "))
+                    typeset::joined(
+                        block.iter().map(|&state| work.name(state)),
+                        &Text::maths(" ≡ "),
+                    )
                 });
                 match merged.len() {
                     0 => say!("Every cell has its word, so no two states are equivalent."),
-                    _ => say!("Round {} finds nothing new, so no word separates the other pairs: {}.", *round, typeset::listed(classes)),
+                    _ => say!(
+                        "Round {} finds nothing new, so no word separates the other pairs: {}.",
+                        *round,
+                        typeset::listed(classes)
+                    ),
                 }
             }
             _ => continue,
@@ -58,8 +66,13 @@ fn first_round(work: &mut Work<'_>, pairs: &[Separation]) -> Text {
     let accepting = work.dfa.accepting().map(|state| work.prepared.state(state));
     work.board[work.stage].mark(accepting, Mark::Source);
     match pairs.len() {
-        0 => say!("Round 0: all states agree on whether to accept, so the empty word separates no pair."),
-        _ => say!("Round 0: the empty word {} separates each accepting state from each rejecting one.", work.board.epsilon),
+        0 => say!(
+            "Round 0: all states agree on whether to accept, so the empty word separates no pair."
+        ),
+        _ => say!(
+            "Round 0: the empty word {} separates each accepting state from each rejecting one.",
+            work.board.epsilon
+        ),
     }
 }
 
@@ -69,13 +82,20 @@ fn later_round(work: &mut Work<'_>, round: usize, separation: &Separation) -> Te
     enter(work, separation);
     let (row, column) = cell(via);
     work.board[work.table].mark(row, column, Mark::Source);
-    work.board[work.stage].mark([via.0, via.1].map(|state| work.prepared.state(state)), Mark::Source);
+    work.board[work.stage]
+        .mark([via.0, via.1].map(|state| work.prepared.state(state)), Mark::Source);
     work.board[work.stage].mark([p, q].map(|state| work.prepared.state(state)), Mark::New);
     work.mark_moves(separation);
     say!(
         "Round {}: on {}, {} and {} go to {} and {}, which are separated already. So {} separates them: it is accepted from {} only.",
-        round, transitions::symbol(work.dfa, separation.word[0]), work.name(p), work.name(q),
-        work.name(via.0), work.name(via.1), work.word(separation), work.name(separation.accepted_from)
+        round,
+        transitions::symbol(work.dfa, separation.word[0]),
+        work.name(p),
+        work.name(q),
+        work.name(via.0),
+        work.name(via.1),
+        work.word(separation),
+        work.name(separation.accepted_from)
     )
 }
 

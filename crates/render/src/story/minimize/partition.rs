@@ -14,7 +14,8 @@ use crate::typeset;
 /// Tells the rounds, and returns each state's tint.
 pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, LimitError> {
     let dfa = work.dfa;
-    let mut blocks = Blocks { of: vec![0; dfa.state_count()], members: vec![dfa.states().collect()] };
+    let mut blocks =
+        Blocks { of: vec![0; dfa.state_count()], members: vec![dfa.states().collect()] };
     let header = [Text::default(), say!("block")].into_iter().chain(transitions::symbols(dfa));
     header.enumerate().for_each(|(column, text)| work.board[work.table].set(0, column, text));
     for state in dfa.states() {
@@ -91,7 +92,11 @@ impl Blocks {
             for (index, each) in work.dfa.moves(state).iter().enumerate() {
                 let target = typeset::state(work.dfa, each.to);
                 let end = ends.map(|ends| numeral(ends[each.to.index()]));
-                table.set(row, index + 2, end.map_or(target.clone(), |end| say!("${} ∈ {}$", target, end)));
+                table.set(
+                    row,
+                    index + 2,
+                    end.map_or(target.clone(), |end| say!("${} ∈ {}$", target, end)),
+                );
             }
         }
     }
@@ -113,15 +118,30 @@ fn explain(work: &mut Work<'_>, split: &Split, before: &[usize]) -> Text {
     let parts = typeset::listed(split.parts.iter().map(|part| typeset::set(work.dfa, part)));
     say!(
         "Block {} splits into {}. On {}, {} goes into block {} but {} into {}: the word {} separates them.",
-        block(p), parts, transitions::symbol(work.dfa, separation.word[0]),
-        work.name(p), block(to_p), work.name(q), block(to_q), work.word(separation)
+        block(p),
+        parts,
+        transitions::symbol(work.dfa, separation.word[0]),
+        work.name(p),
+        block(to_p),
+        work.name(q),
+        block(to_q),
+        work.word(separation)
     )
 }
 
 /// Roman, so that a block is never taken for a state or a symbol.
 fn numeral(block: usize) -> Text {
-    const SIGNS: [(usize, &str); 9] =
-        [(100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I")];
+    const SIGNS: [(usize, &str); 9] = [
+        (100, "C"),
+        (90, "XC"),
+        (50, "L"),
+        (40, "XL"),
+        (10, "X"),
+        (9, "IX"),
+        (5, "V"),
+        (4, "IV"),
+        (1, "I"),
+    ];
     let (mut rest, mut numeral) = (block + 1, String::new());
     for (value, sign) in SIGNS {
         numeral += &sign.repeat(rest / value);
