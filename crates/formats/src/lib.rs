@@ -1,1 +1,44 @@
-//! Readers and writers for finite automata: .fa, JFLAP, DOT, tables, JSON, AT&T and grammars.
+//! Readers and writers for finite automata: `.fa`, JFLAP, DOT, tables, JSON, AT&T and grammars.
+//!
+//! [`read()`] takes bytes as people save them and finds their encoding and format. [`write()`]
+//! prints an automaton so that it reads back. This crate knows no constructions and no files on disk.
+//!
+//! ```
+//! use automata_formats::{Body, Markup, Output, ReadOptions, WriteOptions, read, to_string};
+//!
+//! let document = read(b"start: p\naccept: q\np -> q: a, b\n", &ReadOptions::default())?;
+//! let Body::Automaton(nfa) = document.body else { panic!("it has arrows") };
+//! assert!(nfa.accepts(["b"]));
+//!
+//! let csv = to_string(&nfa, Output::Table(Markup::Csv), &WriteOptions::default());
+//! assert_eq!(csv, "state,a,b\n→p,q,q\n*q,,\n");
+//! # Ok::<(), automata_formats::ReadError>(())
+//! ```
+
+// A module for each format.
+mod att;
+mod fa;
+mod grammar;
+mod jflap;
+mod json;
+mod regex;
+mod table;
+
+// What they share.
+mod decode;
+mod diagnostic;
+mod document;
+mod draft;
+mod key;
+mod read;
+mod source;
+mod symbols;
+mod token;
+mod write;
+
+pub use diagnostic::{Diagnostic, ErrorKind, Place, ReadError};
+pub use document::{Body, Document, Format, Located, Pin, Point, ReadOptions};
+pub use read::{MAX_INPUT_BYTES, read, read_alphabet, read_regex};
+pub use symbols::split_word;
+pub use table::guard_csv_cell;
+pub use write::{Markup, Output, WriteOptions, to_string, write};

@@ -1,0 +1,236 @@
+//! Reading AT&T text in one pass over its bytes.
+//!
+//! Tools number their states 0, 1, 2, …, so a number is first taken as the state's id, and no name
+//! is stored. Only a file with gaps is read again, with each number's rank as its id.
+
+use std::borrow::Cow;
+
+use automata_core::{Label, Limit, Names, StateId};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{MENTION, SPACE, is_epsilon};
+use crate::diagnostic::{Result, broken, cite};
+use crate::draft::{Draft, check_states};
+use crate::source::Source;
+use crate::{Document, Format, token};
+
+const FORM: &str = "a line is `from to symbol`, or an accepting state alone; states are numbers";
+
+enum Line<'a> {
+    Blank,
+    Arc { from: u64, to: u64, symbol: &'a str },
+    State { state: u64, accepts: bool },
+}
+
+pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
+    // A file cannot mention more states than it has bytes.
+    let bound = source.options.limits.get(Limit::States).min(source.text.len()) as u64;
+    let dense = read_numbered(source, |number| (number < bound).then_some(number as usize))?;
+    if let Some(draft) = dense {
+        return Ok(draft.finish_as(Format::Att, Names::numbered("")));
+    }
+    let numbers = sorted_numbers(source)?;
+    let draft = read_numbered(source, |number| numbers.binary_search(&number).ok())?;
+    let draft = draft.ok_or_else(|| broken("the file has no states").hint(FORM))?;
+    let names = Names::computed(move |state| numbers[state.index()].to_string());
+    Ok(draft.finish_as(Format::Att, names))
+}
+
+/// The automaton, unless `index_of` fails or leaves gaps.
+fn read_numbered<'s, 'a>(
+    source: &'s Source<'a>,
+    index_of: impl Fn(u64) -> Option<usize>,
+) -> Result<Option<Draft<'s, 'a>>> {
+    let mut draft = Draft::new(source, None);
+    let mut labels = Labels { ascii: [None; 128], others: FxHashMap::default() };
+    let mut mentioned: Vec<bool> = Vec::new();
+    let mut rest = source.text;
+    while !rest.is_empty() {
+        let (at, line) = next_line(source, &mut rest)?;
+        let (first, second) = match line {
+            Line::Blank => continue,
+            Line::Arc { from, to, .. } => (from, to),
+            Line::State { state, .. } => (state, state),
+        };
+        let (Some(first), Some(second)) = (index_of(first), index_of(second)) else {
+            return Ok(None);
+        };
+        let is_first_line = mentioned.is_empty();
+        while mentioned.len() <= first.max(second) {
+            draft.add_nameless(at)?;
+            mentioned.push(false);
+        }
+        (mentioned[first], mentioned[second]) = (true, true);
+        let (first, second) = (StateId::new(first), StateId::new(second));
+        if is_first_line {
+            draft.add_start(first);
+        }
+        match line {
+            Line::Arc { symbol, .. } if symbol != MENTION || first != second => {
+                let label = labels.get(&mut draft, symbol)?;
+                draft.add_move(first, label, second, at)?;
+            }
+            Line::State { accepts: true, .. } => draft.accept(first),
+            _ => {}
+        }
+    }
+    Ok((!mentioned.is_empty() && !mentioned.contains(&false)).then_some(draft))
+}
+
+fn sorted_numbers(source: &Source<'_>) -> Result<Vec<u64>> {
+    let mut numbers = FxHashSet::default();
+    let mut rest = source.text;
+    while !rest.is_empty() {
+        let (at, line) = next_line(source, &mut rest)?;
+        match line {
+            Line::Blank => {}
+            Line::Arc { from, to, .. } => numbers.extend([from, to]),
+            Line::State { state, .. } => numbers.extend([state]),
+        }
+        check_states(source, at, numbers.len())?;
+    }
+    let mut numbers: Vec<u64> = numbers.into_iter().collect();
+    numbers.sort_unstable();
+    Ok(numbers)
+}
+
+/// The label of each field seen so far.
+struct Labels<'a> {
+    ascii: [Option<Label>; 128],
+    others: FxHashMap<&'a str, Option<Label>>,
+}
+
+impl<'a> Labels<'a> {
+    #[inline]
+    fn get(&mut self, draft: &mut Draft<'_, '_>, field: &'a str) -> Result<Label> {
+        let known = match field.as_bytes() {
+            &[byte] => &mut self.ascii[usize::from(byte & 0x7F)],
+            _ => self.others.entry(field).or_default(),
+        };
+        match *known {
+            Some(label) => Ok(label),
+            None => Ok(*known.insert(draft.label(&symbol(field), field)?)),
+        }
+    }
+}
+
+fn symbol(field: &str) -> Cow<'_, str> {
+    match token::unquote(field) {
+        quoted if quoted.is_quoted => quoted.text,
+        _ if is_epsilon(field) => "".into(),
+        _ => field.replace(SPACE, " ").replace("@_TAB_@", "\t").into(),
+    }
+}
+
+/// Takes the next line off `rest`.
+#[inline]
+fn next_line<'a>(source: &Source<'_>, rest: &mut &'a str) -> Result<(&'a str, Line<'a>)> {
+    let (length, line) = match usual_line(rest) {
+        Some(found) => found,
+        None => {
+            let text = rest.split_inclusive('\n').next().unwrap_or(rest);
+            (text.len(), any_line(source, text)?)
+        }
+    };
+    let (at, after) = rest.split_at(length);
+    *rest = after;
+    Ok((at, line))
+}
+
+/// The length and content of a line exactly as tools write it, with a symbol of one byte.
+#[inline]
+fn usual_line(text: &str) -> Option<(usize, Line<'_>)> {
+    let (from, rest) = leading_number(text.as_bytes())?;
+    let rest = match rest.split_first()? {
+        (b'\n', rest) => {
+            return Some((text.len() - rest.len(), Line::State { state: from, accepts: true }));
+        }
+        (b'\t', rest) => rest,
+        _ => return None,
+    };
+    let (to, rest) = leading_number(rest)?;
+    let end = text.len() - rest.len();
+    match *rest {
+        [b'\t', input, b'\t', output, b'\n', ..] if input == output && input >= b' ' => {
+            Some((end + 5, Line::Arc { from, to, symbol: text.get(end + 1..end + 2)? }))
+        }
+        _ => None,
+    }
+}
+
+#[inline]
+fn leading_number(bytes: &[u8]) -> Option<(u64, &[u8])> {
+    let (mut number, mut length) = (0u64, 0);
+    while let Some(digit @ b'0'..=b'9') = bytes.get(length) {
+        number = number.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+        length += 1;
+    }
+    (1..=19).contains(&length).then(|| (number, &bytes[length..]))
+}
+
+/// Whether `line` has the shape of an arc (`Some(true)`) or of an accepting state.
+pub(crate) fn is_line(line: &str) -> Option<bool> {
+    let is_number = |field: &str| field.parse::<u64>().is_ok();
+    match fields(line) {
+        ([from, to, ..], 3..=5) if is_number(from) && is_number(to) => Some(true),
+        ([state, weight, ..], count @ 1..=2) if is_number(state) => {
+            (count == 1 || weight.parse::<f64>().is_ok()).then_some(false)
+        }
+        _ => None,
+    }
+}
+
+/// The first six fields, and how many of them there are.
+fn fields(line: &str) -> ([&str; 6], usize) {
+    let (mut fields, mut count) = ([""; 6], 0);
+    let is_comment = line.trim_start().starts_with('#');
+    for field in line.split_whitespace().take(if is_comment { 0 } else { 6 }) {
+        fields[count] = field;
+        count += 1;
+    }
+    (fields, count)
+}
+
+fn any_line<'a>(source: &Source<'_>, line: &'a str) -> Result<Line<'a>> {
+    let number = |field: &str| {
+        let error = || source.error(field, format!("{} is not a state's number", cite(field)));
+        field.parse::<u64>().map_err(|_| error().hint(FORM))
+    };
+    let (fields, count) = fields(line);
+    let [first, second, input, output, fifth, sixth] = fields;
+    let arc = || Ok(Line::Arc { from: number(first)?, to: number(second)?, symbol: input });
+    match count {
+        0 => Ok(Line::Blank),
+        1 => Ok(Line::State { state: number(first)?, accepts: true }),
+        2 => {
+            Ok(Line::State { state: number(first)?, accepts: weight(source, second)?.is_finite() })
+        }
+        3 => arc(),
+        4 | 5 if input == output || symbol(input) == symbol(output) => {
+            if count == 5 {
+                weight(source, fifth)?;
+            }
+            arc()
+        }
+        4 if output.contains('.') && weight(source, output).is_ok() => arc(),
+        4 | 5 => {
+            arc()?;
+            let error = source.error(output, "this is a transducer: it writes another symbol");
+            Err(error.hint("an automaton has the same symbol in both columns"))
+        }
+        _ => Err(source.error(sixth, "this line has too many columns").hint(FORM)),
+    }
+}
+
+/// A weight, where 0 means nothing and infinity "not accepting".
+fn weight(source: &Source<'_>, field: &str) -> Result<f64> {
+    let error = || source.error(field, format!("{} is not a weight", cite(field))).hint(FORM);
+    let weight: f64 = field.parse().map_err(|_| error())?;
+    if weight != 0.0 && weight.is_finite() {
+        source.warn(field, || {
+            let hint = "if this is an arrow's target, its symbol is missing";
+            ("weights are ignored".into(), hint.into())
+        });
+    }
+    Ok(weight)
+}

@@ -1,0 +1,131 @@
+//! What a file holds, whatever its format, and the options that it is read with.
+
+use automata_core::{Alphabet, Limits, Nfa};
+use automata_regex_syntax::{Parsed, PlusMeaning};
+
+use crate::{Diagnostic, Place};
+
+/// What the command line knows about an input.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// Σ, in place of the one that the input declares or uses.
+    pub alphabet: Option<Alphabet>,
+    /// The start state of a file that marks none.
+    pub start: Option<String>,
+    /// What `+` means in a regex.
+    pub plus: Option<PlusMeaning>,
+    /// The limit on states, which also bounds the moves.
+    pub limits: Limits,
+    /// The file name's extension without the dot: empty if the name has none, `None` for a pipe.
+    /// It only settles doubts, such as whether a line of text is a regex or a note.
+    pub extension: Option<String>,
+}
+
+/// A format that can be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The `.fa` format.
+    Fa,
+    /// JFLAP's XML, versions 4 to 8.
+    Jflap,
+    /// Graphviz's DOT.
+    Dot,
+    /// A transition table as text, Markdown, CSV or TSV.
+    Table,
+    /// JSON.
+    Json,
+    /// AT&T text.
+    Att,
+    /// A right- or left-linear grammar.
+    Grammar,
+    /// A regex alone.
+    Regex,
+}
+
+/// The language that a file describes.
+#[derive(Clone, Debug)]
+pub enum Body {
+    /// An automaton, over the declared alphabet if there is one.
+    Automaton(Nfa),
+    /// A regex, with the notation that it was typed in.
+    Regex(Parsed),
+    /// The path of a `from:` line, as typed.
+    From(Located<String>),
+}
+
+/// A value and the place where the file gives it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Located<T> {
+    /// The value.
+    pub value: T,
+    /// Its place.
+    pub place: Place,
+}
+
+/// A position. `x` grows to the right and `y` downwards.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    /// From the left.
+    pub x: f64,
+    /// From the top.
+    pub y: f64,
+}
+
+/// A `place` line.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Pin {
+    /// The state's name. If the body is an automaton, it has this state.
+    pub state: String,
+    /// The grid cell: column and row, which may be halves.
+    pub cell: Point,
+}
+
+/// All that was read from one input.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Document {
+    /// The automaton, the regex, or where to find it.
+    pub body: Body,
+    /// The format that the content turned out to have.
+    pub format: Format,
+    /// The title.
+    pub title: Option<String>,
+    /// Σ, if the options or the input declare it. Otherwise it is the symbols that are used.
+    pub declared_alphabet: Option<Alphabet>,
+    /// The `place` lines.
+    pub pins: Vec<Located<Pin>>,
+    /// Where the author drew each state, in pixels and by state index. Empty if nowhere.
+    pub positions: Vec<Option<Point>>,
+    /// What follows each `show:`, as typed.
+    pub shows: Vec<Located<String>>,
+    /// The words of the `accepts:` lines, without their quotes, for [`split_word`](crate::split_word).
+    pub accepts: Vec<Located<String>>,
+    /// The words of the `rejects:` lines, likewise.
+    pub rejects: Vec<Located<String>>,
+    /// What follows each `equals:`, as typed.
+    pub equals: Vec<Located<String>>,
+    /// What was read in a way that the author may not have meant.
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Document {
+    pub(crate) fn new(body: Body, format: Format, declared_alphabet: Option<Alphabet>) -> Self {
+        Self {
+            body,
+            format,
+            title: None,
+            declared_alphabet,
+            pins: Vec::new(),
+            positions: Vec::new(),
+            shows: Vec::new(),
+            accepts: Vec::new(),
+            rejects: Vec::new(),
+            equals: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+}

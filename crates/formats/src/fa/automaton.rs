@@ -1,0 +1,218 @@
+//! The states and arrows of a `.fa` file.
+
+use std::borrow::Cow;
+
+use automata_core::{Alphabet, Label, StateId};
+use rustc_hash::FxHashSet;
+
+use super::line::{Line, lines};
+use super::read::{Entry, Outline, not_understood};
+use crate::diagnostic::{Result, cite};
+use crate::draft::{Draft, check_states};
+use crate::key::Key;
+use crate::source::Source;
+use crate::token::{self, Token};
+use crate::{Document, Format, symbols};
+
+const ARROW_FORM: &str = "write an arrow as `p -> q: a`, with `ε` for the empty word";
+
+pub(super) fn read<'a>(
+    source: &Source<'a>,
+    outline: &Outline<'a>,
+    declared: Option<Alphabet>,
+) -> Result<Document> {
+    let draft = match outline.first_other {
+        Some(first) => return Err(not_understood(source, first)),
+        None => read_arrows(source, outline, declared)?,
+    };
+    mark_states(draft, outline)
+}
+
+fn read_arrows<'s, 'a>(
+    source: &'s Source<'a>,
+    outline: &Outline<'a>,
+    declared: Option<Alphabet>,
+) -> Result<Draft<'s, 'a>> {
+    let mut draft = Draft::new(source, declared);
+    declare_states(&mut draft, outline)?;
+    let mut arrows = Arrows::default();
+    for line in lines(source.text) {
+        if let Line::Arrow(line) = line {
+            arrows.read(&mut draft, line)?;
+        }
+    }
+    arrows.refuse_ambiguous_words(source)?;
+    if outline.all(Key::Accept).next().is_none() {
+        let at = outline.all(Key::Accepts).next().map_or(&source.text[..0], |entry| entry.name);
+        source.warn(at, || {
+            let message = "there is no `accept:` line, so no state accepts";
+            (message.into(), "list the accepting states there, or leave it empty".into())
+        });
+    }
+    Ok(draft)
+}
+
+/// The inside of a list that is one name in braces, which may be a set as in a 5-tuple.
+fn as_set(list: &str) -> Option<(Token<'_>, &str)> {
+    let whole = token::name(list).ok()?.filter(|name| name.raw.len() == list.len())?;
+    Some((whole, token::strip_braces(list)?))
+}
+
+fn declare_states<'a>(draft: &mut Draft<'_, 'a>, outline: &Outline<'a>) -> Result<()> {
+    let first_source = outline.first_arrow.and_then(|line| token::name(line).ok()?);
+    for entry in outline.all(Key::States) {
+        let is_a_state =
+            |whole: &Token<'_>| first_source.as_ref().is_some_and(|s| s.text == whole.text);
+        let set = as_set(entry.value).filter(|(whole, _)| !is_a_state(whole));
+        let list = set.map_or(entry.value, |(_, inside)| inside);
+        token::names(draft.source, list, |name| draft.state(name.text, name.raw).map(drop))?;
+    }
+    if outline.all(Key::States).next().is_some() {
+        draft.close_states();
+    }
+    Ok(())
+}
+
+/// Reads `start:` and `accept:`, last of all, when it is known which names are on arrows.
+fn mark_states<'a>(mut draft: Draft<'_, 'a>, outline: &Outline<'a>) -> Result<Document> {
+    let has_arrows = draft.state_count() > 0;
+    for entry in outline.all(Key::Start) {
+        if matches!(entry.value, "{}" | "∅") {
+            draft.allow_no_start();
+        }
+        marked(&mut draft, entry, has_arrows, Draft::add_start)?;
+    }
+    for entry in outline.all(Key::Accept) {
+        marked(&mut draft, entry, has_arrows, Draft::accept)?;
+    }
+    draft.finish(Format::Fa, "add a line such as `start: q0`")
+}
+
+fn marked<'s, 'a>(
+    draft: &mut Draft<'s, 'a>,
+    entry: &Entry<'a>,
+    has_arrows: bool,
+    mark: fn(&mut Draft<'s, 'a>, StateId),
+) -> Result<()> {
+    let list = match as_set(entry.value) {
+        Some((whole, inside)) if inside.is_empty() || draft.find(&whole.text).is_none() => inside,
+        _ if entry.value == "∅" && draft.find("∅").is_none() => "",
+        _ => entry.value,
+    };
+    token::names(draft.source, list, |name| {
+        let is_new = draft.find(&name.text).is_none();
+        let state = draft.state(name.text.clone(), name.raw)?;
+        if is_new && has_arrows {
+            draft.source.warn(name.raw, || {
+                let hint = draft.suggest(&name.text, "declare it on a `states:` line");
+                (format!("the state {} is on no arrow", cite(&name.text)), hint)
+            });
+        }
+        mark(draft, state);
+        Ok(())
+    })
+}
+
+/// Buffers for one arrow after another, and the symbols that no alphabet vouches for.
+#[derive(Default)]
+struct Arrows<'a> {
+    sources: Vec<StateId>,
+    targets: Vec<StateId>,
+    labels: Vec<Label>,
+    undeclared: FxHashSet<Cow<'a, str>>,
+    undeclared_words: Vec<&'a str>,
+}
+
+impl<'a> Arrows<'a> {
+    fn read(&mut self, draft: &mut Draft<'_, 'a>, line: &'a str) -> Result<()> {
+        let source = draft.source;
+        let rest = states(draft, line, &mut self.sources)?;
+        let after_arrow = token::strip_arrow(rest).unwrap_or(rest);
+        if !after_arrow.contains(':') && !after_arrow.trim().is_empty() {
+            let end = &line[line.len()..];
+            return Err(source.error(end, "this arrow has no `:` and symbol").hint(ARROW_FORM));
+        }
+        let rest = states(draft, after_arrow, &mut self.targets)?;
+        if self.targets.is_empty() {
+            return Err(source.error(rest, "this arrow leads to no state").hint(ARROW_FORM));
+        }
+        let Some(list) = rest.strip_prefix(':') else {
+            return Err(source.error(rest, "a `:` should follow the target").hint(ARROW_FORM));
+        };
+        let targets = &after_arrow[..after_arrow.len() - rest.len()];
+        if self.targets.len() > 1 && !targets.contains(',') {
+            let error = source.error(targets.trim(), "this is one name with a space, or several");
+            return Err(error.hint("put one name in double quotes, or commas between several"));
+        }
+        self.read_labels(draft, list)?;
+        for &from in &self.sources {
+            for &to in &self.targets {
+                self.labels.iter().try_for_each(|&label| draft.add_move(from, label, to, line))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn read_labels(&mut self, draft: &mut Draft<'_, 'a>, list: &'a str) -> Result<()> {
+        let source = draft.source;
+        self.labels.clear();
+        symbols::items(source, list, |item| {
+            if draft.alphabet().is_none() {
+                self.note_undeclared(source, &item)?;
+            }
+            symbols::expand(draft, &item, item.raw, &mut self.labels)
+        })?;
+        if self.labels.is_empty() {
+            let hint = "write `ε` for the empty word, and \",\" or \"|\" for those symbols";
+            return Err(source.error(list, "this arrow reads no symbol").hint(hint));
+        }
+        Ok(())
+    }
+
+    fn note_undeclared(&mut self, source: &Source<'_>, item: &Token<'a>) -> Result<()> {
+        if !symbols::is_literal(item) {
+            let range = symbols::range(&item.text).into_iter().flatten();
+            self.undeclared.extend(range.map(|c| c.to_string().into()));
+            return Ok(());
+        }
+        let is_word = !item.is_quoted && item.raw.chars().nth(1).is_some();
+        if !self.undeclared.insert(item.text.clone()) || !is_word {
+            return Ok(());
+        }
+        self.undeclared_words.push(item.raw);
+        let is_operator = |c: char| "*+∪;()[]{}Σ".contains(c);
+        let hint = if item.raw.starts_with('#') || item.raw.starts_with("//") {
+            "a comment begins with a `#` that has a space on each side"
+        } else if item.raw.contains(is_operator) && item.raw.contains(char::is_alphanumeric) {
+            "an arrow takes a list such as `a, b`, not a regex; put one odd symbol in double quotes"
+        } else {
+            return Ok(());
+        };
+        Err(source
+            .error(item.raw, format!("{} does not look like a symbol", cite(item.raw)))
+            .hint(hint))
+    }
+
+    fn refuse_ambiguous_words(&self, source: &Source<'_>) -> Result<()> {
+        for word in &self.undeclared_words {
+            if let Some(parts) = symbols::parts_of(word, |part| self.undeclared.contains(part)) {
+                let (message, hint) = symbols::describe_ambiguous(word, &parts);
+                return Err(source.error(word, message).hint(hint));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Reads the states at the beginning of `text`, and returns the rest.
+fn states<'a>(
+    draft: &mut Draft<'_, 'a>,
+    text: &'a str,
+    into: &mut Vec<StateId>,
+) -> Result<&'a str> {
+    into.clear();
+    token::leading_names(draft.source, text, |name| {
+        into.push(draft.state(name.text, name.raw)?);
+        check_states(draft.source, name.raw, into.len())
+    })
+}

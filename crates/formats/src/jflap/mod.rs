@@ -1,0 +1,13 @@
+//! JFLAP's XML.
+
+mod write;
+
+pub(crate) use write::write;
+
+/// The name of the processing instruction in which we declare an alphabet.
+const ALPHABET_INSTRUCTION: &str = "automata-alphabet";
+
+/// Whether a label is the sign that JFLAP draws for the empty word.
+fn is_epsilon(label: &str) -> bool {
+    matches!(label, "λ" | "ε" | "ϵ" | "ɛ" | "Λ")
+}

@@ -1,0 +1,47 @@
+//! A regex inside a file or alone, with the parser's reports moved to their places in the file.
+
+use automata_core::{Alphabet, Limit};
+use automata_regex_syntax::{Dialect, MAX_NESTING, ParseOptions, parse};
+
+use crate::diagnostic::Result;
+use crate::source::{Source, offset_in};
+use crate::{Body, Document, Format};
+
+/// The characters that a regex may have for each state that the limit allows.
+const CHARACTERS_PER_STATE: usize = 3;
+/// A low limit on states is for the constructions to report, not for this.
+const LEAST_CHARACTERS: usize = 1 << 20;
+
+/// Reads `text`. Unless it is a slice of the source, reports point at all of `at`.
+pub(crate) fn read(
+    source: &Source<'_>,
+    text: &str,
+    at: &str,
+    alphabet: Option<Alphabet>,
+    format: Format,
+) -> Result<Document> {
+    let states = source.options.limits.get(Limit::States);
+    let longest = states.saturating_mul(CHARACTERS_PER_STATE).max(LEAST_CHARACTERS);
+    if text.chars().nth(longest).is_some() {
+        let message = format!("the regex is longer than the limit of {longest} characters");
+        return Err(source.over_limit(at, message).hint("raise it with --max-states"));
+    }
+    let mut options = match format {
+        Format::Jflap => ParseOptions::default().with_dialect(Dialect::Jflap),
+        _ => ParseOptions::default().with_plus(source.options.plus),
+    };
+    options.alphabet = alphabet.as_ref().map(|symbols| symbols.names().map(String::from).collect());
+    let is_in_place = offset_in(source.text, text).is_some();
+    let part = |span| text.get(span).filter(|_| is_in_place).unwrap_or(at);
+    let parsed = parse(text, &options).map_err(|fault| {
+        let error = match fault.message().contains(&format!("limit of {MAX_NESTING}")) {
+            true => source.over_limit(part(fault.span()), fault.message()),
+            false => source.error(part(fault.span()), fault.message()),
+        };
+        error.hint(fault.hint())
+    })?;
+    for note in &parsed.notes {
+        source.warn(part(note.span()), || (note.message().into(), note.hint().into()));
+    }
+    Ok(Document::new(Body::Regex(parsed), format, alphabet))
+}
