@@ -24,6 +24,7 @@ mod budget;
 pub mod closure;
 pub mod combine;
 pub mod complement;
+pub mod eliminate;
 pub mod equiv;
 pub mod from_regex;
 pub mod info;

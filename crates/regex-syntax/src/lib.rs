@@ -18,12 +18,15 @@ mod diagnostic;
 mod notation;
 mod parse;
 mod print;
+mod sample;
 mod shorthand;
+mod tidy;
 mod tokens;
 mod tree;
 
 pub use diagnostic::Diagnostic;
 pub use notation::{EpsilonSign, Notation, UnionSign};
 pub use parse::{Dialect, MAX_NESTING, ParseOptions, Parsed, PlusMeaning, is_empty_word, parse};
+pub use tidy::Tidy;
 pub use tokens::{Token, Tokens};
 pub use tree::{Kind, Regex};

@@ -6,6 +6,7 @@
 
 use std::iter::repeat_n;
 
+use crate::sample::Sample;
 use crate::{Kind, Regex};
 
 /// What is known about a regex without walking it.
@@ -13,20 +14,22 @@ use crate::{Kind, Regex};
 pub(crate) struct Measure {
     width: usize,
     size: usize,
-    nullable: bool,
+    pub(crate) sample: Sample,
     shorthand: bool,
 }
 
 impl Measure {
-    const EMPTY_SET: Self = Self { width: 0, size: 1, nullable: false, shorthand: false };
-    const EPSILON: Self = Self { nullable: true, ..Self::EMPTY_SET };
+    const EMPTY_SET: Self = Self { width: 0, size: 1, sample: Sample::NOTHING, shorthand: false };
+    const EPSILON: Self = Self { sample: Sample::EPSILON, ..Self::EMPTY_SET };
 
     pub(crate) fn of(kind: &Kind) -> Self {
         let operands = kind.children().iter().map(|child| *child.measure());
         let spelled = match kind {
             Kind::EmptySet => return Self::EMPTY_SET,
             Kind::Epsilon => return Self::EPSILON,
-            Kind::Symbol(_) => return Self { width: 1, ..Self::EMPTY_SET },
+            Kind::Symbol(name) => {
+                return Self { width: 1, sample: Sample::symbol(name), ..Self::EMPTY_SET };
+            }
             Kind::Union(_) => return operands.fold(Self::EMPTY_SET, Self::or),
             Kind::Concat(_) => return operands.fold(Self::EPSILON, Self::then),
             Kind::Star(base) => return base.measure().star(),
@@ -41,26 +44,26 @@ impl Measure {
 
     /// This concatenation with one more operand.
     fn then(self, other: Self) -> Self {
-        Self {
-            width: self.width.saturating_add(other.width),
-            size: self.size.saturating_add(other.size),
-            nullable: self.nullable && other.nullable,
-            shorthand: self.shorthand || other.shorthand,
-        }
+        Self { sample: self.sample.then(other.sample), ..self.or(other) }
     }
 
     /// This union with one more operand.
     fn or(self, other: Self) -> Self {
-        Self { nullable: self.nullable || other.nullable, ..self.then(other) }
+        Self {
+            width: self.width.saturating_add(other.width),
+            size: self.size.saturating_add(other.size),
+            sample: self.sample.or(other.sample),
+            shorthand: self.shorthand || other.shorthand,
+        }
     }
 
     fn star(self) -> Self {
-        Self { size: self.size.saturating_add(1), nullable: true, ..self }
+        Self { size: self.size.saturating_add(1), sample: self.sample.star(), ..self }
     }
 
     fn times(self, count: usize) -> Self {
         let (width, size) = (self.width.saturating_mul(count), self.size.saturating_mul(count));
-        Self { width, size, nullable: self.nullable || count == 0, ..self }
+        Self { width, size, sample: self.sample.times(count), ..self }
     }
 
     fn power(self, min: usize, max: Option<usize>) -> Self {
@@ -89,7 +92,7 @@ impl Regex {
     /// Whether it matches the empty word.
     #[inline]
     pub fn is_nullable(&self) -> bool {
-        self.measure().nullable
+        self.measure().sample.has_epsilon()
     }
 
     /// Whether [`spell_out`](Self::spell_out) would change it.

@@ -197,19 +197,6 @@ impl Regex {
         symbols.into_iter().collect()
     }
 
-    /// The regex for the same words read backwards.
-    #[must_use]
-    pub fn reversed(&self) -> Self {
-        self.rebuild(
-            |_| true,
-            |old, mut children| match old.kind() {
-                _ if children.is_empty() => old.clone(),
-                Kind::Concat(_) => Self::concat(children.drain(..).rev()),
-                kind => Self::new(kind.with_children(children)),
-            },
-        )
-    }
-
     #[inline]
     pub(crate) fn measure(&self) -> &Measure {
         &self.0.measure

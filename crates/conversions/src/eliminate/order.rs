@@ -1,0 +1,116 @@
+//! Choosing the order of elimination, on which the length of the regex depends.
+//!
+//! While many states are left, the lightest goes next, from a heap. The last few are ordered by a
+//! beam search: each partial order is tried with the real, tidied labels, and ranked by a forecast
+//! of where it leads. The beam narrows as the automaton grows, so the work is bounded.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use automata_core::{LimitError, Limits, StateId};
+
+use super::Step;
+use super::recipe::Elimination;
+use super::weight::{Tally, forecast};
+use crate::Trace;
+
+/// The most states whose order is searched.
+const SEARCHED: usize = 20;
+
+/// Eliminates every state that is left, all of them useful.
+///
+/// `effort` is roughly the number of bypasses that the search may try.
+pub(super) fn eliminate_rest(
+    run: &mut Elimination,
+    effort: usize,
+    trace: &mut Trace<Step>,
+) -> Result<(), LimitError> {
+    eliminate_lightest(run, trace)?;
+    for state in search(run, effort, *trace.limits())? {
+        run.eliminate(state, trace)?;
+    }
+    Ok(())
+}
+
+/// Goes on until few states are left, and none of them is a mere link in a chain.
+fn eliminate_lightest(run: &mut Elimination, trace: &mut Trace<Step>) -> Result<(), LimitError> {
+    let entry = |run: &Elimination, state: StateId| {
+        let tally = run.gnfa.tally(state).filter(|_| run.gnfa.is_inner(state))?;
+        Some(Reverse((tally.priority(), state)))
+    };
+    let mut heap: BinaryHeap<_> = run.gnfa.inner_states().filter_map(|q| entry(run, q)).collect();
+    let mut left = heap.len();
+    while let Some(top @ Reverse((_, state))) = heap.pop() {
+        // A state is pushed again whenever its arrows change, which leaves stale entries.
+        if entry(run, state) != Some(top) {
+            continue;
+        }
+        if left <= SEARCHED && !run.gnfa.tally(state).is_some_and(is_link) {
+            break;
+        }
+        let neighbours = [run.gnfa.incoming(state), run.gnfa.outgoing(state)];
+        run.eliminate(state, trace)?;
+        heap.extend(neighbours.iter().flatten().filter_map(|&(other, _)| entry(run, other)));
+        left -= 1;
+    }
+    Ok(())
+}
+
+/// With one way in and one way out nothing is copied, so no order does better by waiting.
+fn is_link(tally: &Tally) -> bool {
+    tally.pairs() <= 1.0
+}
+
+#[derive(Clone)]
+struct Partial {
+    run: Elimination,
+    order: Vec<StateId>,
+    /// The states of `order`, as bits.
+    gone: u32,
+    forecast: f64,
+}
+
+impl Partial {
+    fn then(&self, state: StateId, size: usize, limits: Limits) -> Result<Self, LimitError> {
+        let mut next = self.clone();
+        next.run.eliminate(state, &mut Trace::quiet(limits))?;
+        next.order.push(state);
+        next.gone |= 1 << state.index();
+        next.forecast = forecast(&next.run.gnfa, size);
+        Ok(next)
+    }
+
+    /// Orders that differ only in states that do not touch come out the same in all of this.
+    fn rank(&self) -> (u64, usize, usize, u32) {
+        let size = self.run.gnfa.arrows().map(|(_, _, label)| label.size()).sum();
+        (self.forecast as u64, self.run.gnfa.bulk(), size, self.gone)
+    }
+}
+
+fn search(run: &Elimination, effort: usize, limits: Limits) -> Result<Vec<StateId>, LimitError> {
+    let states: Vec<StateId> = run.gnfa.states().collect();
+    let count = states.len() - 2;
+    let beam_width = (effort / count.pow(3).max(1)).max(1);
+    let root = Elimination::new(run.gnfa.compacted(), run.tidy);
+    let mut beam = vec![Partial { run: root, order: Vec::new(), gone: 0, forecast: 0.0 }];
+    for _ in 0..count {
+        let mut next: Vec<Partial> = Vec::new();
+        let mut refusal = None;
+        for partial in &beam {
+            for state in partial.run.gnfa.inner_states() {
+                match partial.then(state, states.len(), limits) {
+                    Ok(longer) => next.push(longer),
+                    Err(error) => refusal = Some(error),
+                }
+            }
+        }
+        if let Some(error) = refusal.filter(|_| next.is_empty()) {
+            return Err(error);
+        }
+        next.sort_by_cached_key(Partial::rank);
+        next.dedup_by_key(|partial| partial.rank());
+        next.truncate(beam_width);
+        beam = next;
+    }
+    Ok(beam[0].order.iter().map(|state| states[state.index()]).collect())
+}
