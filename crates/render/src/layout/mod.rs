@@ -24,6 +24,10 @@ use crate::shape::Cluster;
 /// Room round everything for the thickest stroke and for arrowheads.
 const MARGIN: f64 = 4.0;
 const MOST_WIDENINGS: usize = 12;
+/// A figure with no fault is widened too, if its unease is above the first and falls to the second
+/// share of what it was.
+const TIDY: f64 = 0.25;
+const WORTH_WIDENING: f64 = 0.7;
 /// The geometric tests that routing may spend on one diagram, over all widenings.
 const ROUTING_WORK: u64 = 60_000_000;
 
@@ -93,18 +97,21 @@ impl Layout {
         };
 
         let mut best = route(&spacing, ROUTING_WORK);
-        let (mut faults, mut work) = (best.faults(), best.work_left());
+        let (mut verdict, mut work) = (best.verdict(), best.work_left());
         let one_try = ROUTING_WORK - work;
         for _ in 0..MOST_WIDENINGS {
-            if faults == 0 || work < one_try {
+            if (verdict.faults == 0 && verdict.unease < TIDY) || work < one_try {
                 break;
             }
-            spacing.widen(faults);
+            spacing.widen(verdict.faults);
             let mut sheet = route(&spacing, work);
-            let fewer = sheet.faults();
+            let wider = sheet.verdict();
             work = sheet.work_left();
-            if fewer < faults {
-                (best, faults) = (sheet, fewer);
+            let is_easier = wider.unease < WORTH_WIDENING * verdict.unease;
+            if wider.faults < verdict.faults || (wider.faults == verdict.faults && is_easier) {
+                (best, verdict) = (sheet, wider);
+            } else if verdict.faults == 0 {
+                break;
             }
         }
         Self::assemble(diagram, &states, &connectors, best)

@@ -3,18 +3,24 @@
 //! Columns and rows are evenly spaced, so that a symmetric placement stays symmetric. Only a label
 //! too long for that spacing pushes apart the columns or rows that its arrow spans.
 
+use rustc_hash::FxHashSet;
+
 use super::measure::{Connector, LABEL_ROOM};
 use super::outline::Outline;
 use crate::geometry::{Point, Size};
 
 /// The space between the outlines of neighbouring states, before any widening.
-const GAP: Size = Size { width: 46.0, height: 42.0 };
+const GAP: Size = Size { width: 48.0, height: 46.0 };
 /// What an arrow needs beyond the extent of its label.
 const LABEL_SLACK: f64 = 26.0;
 /// All columns move apart for labels that need up to this gap.
 const WIDEST_EVEN_GAP: f64 = 72.0;
-/// Widening goes first to the side that a slide has to spare.
-const SLIDE_ASPECT: f64 = 16.0 / 9.0;
+/// More gap where arrows leave the level, and labels come to stand between them.
+const ROOM_FOR_SLANTS: f64 = 6.0;
+const ROOM_FOR_PAIRS: f64 = 20.0;
+/// A figure within this size has large labels anyway. Beyond it, widening goes mostly to the side
+/// that a slide has to spare.
+const AMPLE: Size = Size { width: 720.0, height: 400.0 };
 
 /// The width at which the label of an arrow between two cells wraps.
 pub(super) fn label_room(outline: Outline, from: Point, to: Point) -> f64 {
@@ -33,14 +39,26 @@ impl Spacing {
         let state = outline.size;
         let mut across = Axis::new(cells.iter().map(|cell| cell.x), state.width, GAP.width);
         let mut down = Axis::new(cells.iter().map(|cell| cell.y), state.height, GAP.height);
+        let arrows: FxHashSet<_> =
+            connectors.iter().map(|connector| (connector.from, connector.to)).collect();
+        let mut roomier: f64 = 0.0;
         for connector in connectors.iter().filter(|connector| connector.from != connector.to) {
             let span = cells[connector.to] - cells[connector.from];
             let label = connector.label_size();
+            let is_two_way = arrows.contains(&(connector.to, connector.from));
+            if span.y != 0.0 {
+                roomier = roomier.max(if is_two_way { ROOM_FOR_PAIRS } else { ROOM_FOR_SLANTS });
+            }
             if span.x.abs() > span.y.abs() {
                 across.demand(connector, label.width);
             } else {
                 down.demand(connector, label.height);
             }
+        }
+        // Only a small figure can spare it.
+        if across.extent() < AMPLE.width && down.extent() < AMPLE.height {
+            across.gap = across.gap.max(GAP.width + roomier);
+            down.gap = down.gap.max(GAP.height + roomier);
         }
         // Beside boxes, a slanting arrow would be too flat to carry its label.
         down.gap += (state.width - state.height).clamp(0.0, 100.0) * 0.15;
@@ -55,13 +73,11 @@ impl Spacing {
     /// Makes more room: the more faults there are, and the more often it was asked, the more.
     pub(super) fn widen(&mut self, faults: usize) {
         let growth = 0.1 + 0.02 * (faults.min(10) + self.widenings) as f64;
-        let is_wide = self.across.extent() > SLIDE_ASPECT * self.down.extent();
-        let (spare, scarce) = match is_wide {
-            true => (&mut self.down, &mut self.across),
-            false => (&mut self.across, &mut self.down),
-        };
-        spare.scale *= 1.0 + growth;
-        scarce.scale *= 1.0 + growth / 2.0;
+        let (width, height) =
+            (self.across.extent() / AMPLE.width, self.down.extent() / AMPLE.height);
+        let share = |own: f64, other: f64| if own > other.max(1.0) { 0.5 } else { 1.0 };
+        self.across.scale *= 1.0 + growth * share(width, height);
+        self.down.scale *= 1.0 + growth * share(height, width);
         self.widenings += 1;
     }
 }

@@ -4,31 +4,25 @@
 //! priced against what stayed. Cheap terms come first, so most bad moves are dropped at once; the
 //! rest cost a pass over the states and links for each lifted link.
 //!
-//! A link is a straight segment or, where a state is in the way, an arch of three. The inner loops
-//! are branch-free over columns of `f32`, which the compiler turns into vector code.
+//! A link is a straight segment or, where a state is in the way, an arch of three.
 
 use super::graph::{Graph, Link, Role};
+use super::segments::{Cell, Grazes, LANES, NOWHERE, Segments, dot, minus};
 
-/// A position in cells.
-pub(super) type Cell = [f32; 2];
-
-const CROSSING: f32 = 7.0;
-const OVER_STATE: f32 = 9.0;
+const CROSSING: f32 = 10.0;
+const OVER_STATE: f32 = 11.0;
 const NEAR_STATE: f32 = 0.5;
 const ARCH: f32 = 1.3;
+/// For a link that is neither level nor upright, and again if it is no common diagonal.
+const SLANT: f32 = 0.22;
 const START_NOT_LEFTMOST: f32 = 5.0;
 /// For each row and each column in use, so that states line up.
 const ROW: f32 = 0.3;
 const COLUMN: f32 = 0.08;
-/// The squared distances within which a link runs over a state, and near it.
-const OVER: f32 = 0.36 * 0.36;
-const NEAR: f32 = 0.48 * 0.48;
 /// A figure shares its slide with a caption, so it should be wider than the slide is.
 const ASPECT: f32 = 2.0;
 /// A figure up to this many cells wide has large labels anyway.
 const AMPLE_WIDTH: f32 = 6.0;
-/// Where a lifted state is: every comparison with it is false.
-const LIFTED: f32 = f32::NAN;
 
 pub(super) struct Board<'a> {
     graph: &'a Graph,
@@ -37,7 +31,8 @@ pub(super) struct Board<'a> {
     segments: Segments,
     lifted: Vec<usize>,
     lifted_links: Vec<usize>,
-    is_lifted_link: Vec<bool>,
+    /// For each link, and then for each state's start arrow.
+    is_lifted: Vec<bool>,
     /// Of the states that stayed.
     extent: Extent,
 }
@@ -46,12 +41,12 @@ impl<'a> Board<'a> {
     pub(super) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
-            xs: vec![LIFTED; graph.len()],
-            ys: vec![LIFTED; graph.len()],
-            segments: Segments::default(),
+            xs: vec![NOWHERE; graph.len().next_multiple_of(LANES)],
+            ys: vec![NOWHERE; graph.len().next_multiple_of(LANES)],
+            segments: Segments::with_room_for(3 * graph.links.len() + graph.len()),
             lifted: Vec::new(),
             lifted_links: Vec::new(),
-            is_lifted_link: vec![false; graph.links.len()],
+            is_lifted: vec![false; graph.links.len() + graph.len()],
             extent: Extent::EMPTY,
         }
     }
@@ -64,37 +59,36 @@ impl<'a> Board<'a> {
         (0..self.graph.len()).map(|state| self.cell(state)).collect()
     }
 
+    /// About how many arrows cross.
+    pub(super) fn crossings(&self) -> u32 {
+        self.segments.padded().map(|segment| self.segments.crossings(segment)).sum::<u32>() / 2
+    }
+
     /// Puts every state down anew and returns the whole cost, which is infinite if states collide.
     pub(super) fn reset(&mut self, cells: &[Cell]) -> f32 {
-        self.lift_all(cells);
-        self.put(cells)
-    }
-
-    /// The whole cost of a placement, if it is below `limit`. Leaves the board empty.
-    pub(super) fn price_all(&mut self, cells: &[Cell], limit: f32) -> Option<f32> {
-        self.lift_all(cells);
-        self.price(cells, limit)
-    }
-
-    fn lift_all(&mut self, cells: &[Cell]) {
         self.lift(&(0..cells.len()).collect::<Vec<_>>());
         // Short links first, so that arches see what they have to avoid.
         let links = &self.graph.links;
         let length = |link: usize| squared(minus(cells[links[link].to], cells[links[link].from]));
         self.lifted_links.sort_by(|&a, &b| length(a).total_cmp(&length(b)));
+        self.put(cells)
     }
 
     /// Takes distinct states off the board, until [`Self::put`].
     pub(super) fn lift(&mut self, states: &[usize]) {
         self.lifted.clear();
         self.lifted.extend(states);
-        self.lifted_links.drain(..).for_each(|link| self.is_lifted_link[link] = false);
-        for &link in states.iter().flat_map(|&state| &self.graph.incident[state]) {
-            if !std::mem::replace(&mut self.is_lifted_link[link], true) {
-                self.lifted_links.push(link);
+        self.lifted_links.clear();
+        self.is_lifted.fill(false);
+        for &state in states {
+            self.is_lifted[self.graph.links.len() + state] = true;
+            for &link in &self.graph.incident[state] {
+                if !std::mem::replace(&mut self.is_lifted[link], true) {
+                    self.lifted_links.push(link);
+                }
             }
         }
-        self.segments.remove(&self.is_lifted_link);
+        self.segments.remove(&self.is_lifted);
         self.clear_lifted();
         let stayed = self.xs.iter().zip(&self.ys).filter(|(x, _)| !x.is_nan());
         self.extent = stayed.fold(Extent::EMPTY, |extent, (&x, &y)| extent.with([x, y]));
@@ -115,7 +109,7 @@ impl<'a> Board<'a> {
 
     fn clear_lifted(&mut self) {
         for &state in &self.lifted {
-            (self.xs[state], self.ys[state]) = (LIFTED, LIFTED);
+            (self.xs[state], self.ys[state]) = (NOWHERE, NOWHERE);
         }
     }
 
@@ -140,7 +134,15 @@ impl<'a> Board<'a> {
             if cost > limit {
                 return cost;
             }
-            cost += self.segments.cost_over(cell);
+            cost += graze_cost(self.segments.grazes(cell));
+        }
+        for (&state, &[x, y]) in self.lifted.iter().zip(cells) {
+            if self.graph.is_start[state] {
+                // Long enough to meet an arch that would shut the start arrow in.
+                let arrow = [[x - 1.2, y], [x, y]];
+                cost += self.cost_under(arrow) + CROSSING * self.segments.crossings(arrow) as f32;
+                self.segments.push(arrow, 1, self.graph.links.len() + state);
+            }
         }
         for index in 0..self.lifted_links.len() {
             if cost > limit {
@@ -155,7 +157,8 @@ impl<'a> Board<'a> {
     fn frame_cost(&self, extent: Extent) -> f32 {
         let [width, height] = minus(extent.max, extent.min);
         let on_slide = (width + 1.2).max((height + 1.3) * ASPECT);
-        let shrinking = (on_slide - AMPLE_WIDTH).max(0.0) * (1.0 + self.graph.len() as f32 / 10.0);
+        let shrinking = ((on_slide * AMPLE_WIDTH).sqrt() - AMPLE_WIDTH).max(0.0)
+            * (2.4 + self.graph.len() as f32 / 5.0);
         let lines =
             ROW * extent.rows.count_ones() as f32 + COLUMN * extent.columns.count_ones() as f32;
         let mut cost = shrinking + lines + 0.4 * height + 0.05 * width;
@@ -178,70 +181,60 @@ impl<'a> Board<'a> {
     fn lay_link(&mut self, index: usize, limit: f32) -> f32 {
         let link = self.graph.links[index];
         let arrows = 1 + u32::from(link.is_two_way);
-        let (from, to) = (self.cell(link.from), self.cell(link.to));
-        let crossings = |a, b| CROSSING * (arrows * self.segments.crossings(a, b)) as f32;
-        let over = self.cost_under(from, to);
-        let mut best = (over + crossings(from, to), None);
-        if over >= OVER_STATE {
-            for side in [1.0, -1.0] {
-                let corners = arch(from, to, side, index);
-                let mut cost = ARCH * (arrows * arrows) as f32;
-                for two in corners.windows(2) {
-                    if cost < best.0.min(limit) {
-                        cost += self.cost_under(two[0], two[1]) + crossings(two[0], two[1]);
-                    } else {
-                        cost = f32::INFINITY;
-                    }
-                }
-                if cost < best.0 {
-                    best = (cost, Some(corners));
-                }
+        let straight = [self.cell(link.from), self.cell(link.to)];
+        let crossings = |segment| CROSSING * (arrows * self.segments.crossings(segment)) as f32;
+        let over = self.cost_under(straight);
+        let mut best = (if over > limit { over } else { over + crossings(straight) }, None);
+        let sides: &[f32] = if over >= OVER_STATE { &[1.0, -1.0] } else { &[] };
+        for &side in sides {
+            let [up, along, down] = arch(straight, side, index);
+            let add = |cost: f32, segment| {
+                (cost < best.0.min(limit))
+                    .then(|| cost + self.cost_under(segment) + crossings(segment))
+            };
+            let cost = [along, up, down].into_iter().try_fold(ARCH * (arrows * arrows) as f32, add);
+            if let Some(cost) = cost.filter(|&cost| cost < best.0) {
+                best = (cost, Some([up, along, down]));
             }
         }
         match best.1 {
-            None => self.segments.push(from, to, arrows, index),
+            None => self.segments.push(straight, arrows, index),
             Some(arch) => {
-                arch.windows(2).for_each(|two| self.segments.push(two[0], two[1], arrows, index))
+                arch.into_iter().for_each(|segment| self.segments.push(segment, arrows, index))
             }
         }
         best.0
     }
 
     /// The cost of the states that lie under a segment.
-    fn cost_under(&self, from: Cell, to: Cell) -> f32 {
-        nearness_cost(self.xs.iter().zip(&self.ys).map(|(&x, &y)| nearness(from, to, [x, y])).sum())
+    fn cost_under(&self, segment: [Cell; 2]) -> f32 {
+        graze_cost(Grazes::count(self.xs.iter().zip(&self.ys).map(|(&x, &y)| (segment, [x, y]))))
     }
 }
 
 /// Short links read best, and those by which states are first reached should point to the right.
 fn link_cost(link: Link, [dx, dy]: Cell) -> f32 {
-    let (across, down) = (dx.abs(), dy.abs());
-    let square = dx * dx + dy * dy;
-    let slant = if across == 0.0 || down == 0.0 {
-        0.0
-    } else if across == down || square == 1.25 {
-        0.2
-    } else {
-        0.45
+    // For a link that points backwards, steeply, forwards at a slant and straight ahead; then
+    // for its length, and for the square of that.
+    let weights: [f32; 6] = match link.role {
+        Role::Trunk => [1.7, 1.1, 0.7, 0.0, 0.9, 0.3],
+        Role::Fork => [2.2, 1.2, 0.0, 0.5, 0.9, 0.3],
+        Role::Branch => [1.7, 0.5, 0.0, 0.0, 0.9, 0.3],
+        Role::Other if link.is_two_way => [0.0, 0.0, 0.0, 0.0, 0.9, 0.2],
+        Role::Onward => [0.8, 0.25, 0.0, 0.0, 0.45, 0.08],
+        Role::Other => [0.0, 0.0, 0.0, 0.0, 0.45, 0.08],
     };
-    let heading = |slanting: f32, upright: f32, backwards: f32| match dx {
-        ..0.0 => backwards,
-        0.0 => upright,
-        _ if down == 0.0 => 0.0,
-        _ => slanting,
-    };
-    let length = square.sqrt();
-    slant
-        + match link.role {
-            Role::Trunk => 0.9 * length + 0.3 * square + heading(0.7, 1.1, 1.7),
-            Role::Branch => 0.9 * length + 0.3 * square + heading(0.0, 0.6, 1.7),
-            Role::Other if link.is_two_way => 0.9 * length + 0.2 * square,
-            Role::Other => 0.45 * length + 0.08 * square,
-        }
+    let (across, down, square) = (dx.abs(), dy.abs(), dx * dx + dy * dy);
+    let heading =
+        usize::from(dx >= 0.0) + usize::from(dx >= 1.0) + usize::from((dx >= 1.0) & (dy == 0.0));
+    let is_slanting = (across != 0.0) & (down != 0.0);
+    let is_odd = is_slanting & (across != down) & (square != 1.25);
+    let slant = SLANT * f32::from(u8::from(is_slanting) + u8::from(is_odd));
+    slant + weights[heading] + weights[4] * square.sqrt() + weights[5] * square
 }
 
-/// The corners of an arch on one side of a link. A longer arch is higher, so that arches nest.
-fn arch(from: Cell, to: Cell, side: f32, link: usize) -> [Cell; 4] {
+/// The segments of an arch on one side of a link. A longer arch is higher, so that arches nest.
+fn arch([from, to]: [Cell; 2], side: f32, link: usize) -> [[Cell; 2]; 3] {
     let (from, to) = if from < to { (from, to) } else { (to, from) };
     let span = minus(to, from);
     let length = squared(span).sqrt();
@@ -250,33 +243,16 @@ fn arch(from: Cell, to: Cell, side: f32, link: usize) -> [Cell; 4] {
     let rise = side * (0.42 + 0.045 * length + 0.0001 * (link % 128) as f32);
     let shoulder =
         |end: Cell, inset: f32| [end[0] + inset * x + rise * y, end[1] + inset * y - rise * x];
-    [from, shoulder(from, 0.5), shoulder(to, -0.5), to]
+    let (first, last) = (shoulder(from, 0.5), shoulder(to, -0.5));
+    [[from, first], [first, last], [last, to]]
 }
 
-fn minus(a: Cell, b: Cell) -> Cell {
-    [a[0] - b[0], a[1] - b[1]]
+fn squared(span: Cell) -> f32 {
+    dot(span, span)
 }
 
-fn squared([x, y]: Cell) -> f32 {
-    x * x + y * y
-}
-
-fn cross(a: Cell, b: Cell) -> f32 {
-    a[0] * b[1] - a[1] * b[0]
-}
-
-/// Counts a state that is near a segment in the low half, and one under it in the high half too.
-fn nearness(from: Cell, to: Cell, state: Cell) -> u32 {
-    let (span, offset) = (minus(to, from), minus(state, from));
-    let (length, along) = (squared(span), span[0] * offset[0] + span[1] * offset[1]);
-    let aside = cross(span, offset) * cross(span, offset);
-    let is_between = (along > 0.01) & (along < length - 0.01);
-    u32::from(is_between & (aside < NEAR * length))
-        + (u32::from(is_between & (aside < OVER * length)) << 16)
-}
-
-fn nearness_cost(counts: u32) -> f32 {
-    NEAR_STATE * (counts & 0xffff) as f32 + OVER_STATE * (counts >> 16) as f32
+fn graze_cost(grazes: Grazes) -> f32 {
+    NEAR_STATE * grazes.near as f32 + OVER_STATE * grazes.over as f32
 }
 
 /// The box round some states, and a bit for each half row and half column that they use.
@@ -299,69 +275,5 @@ impl Extent {
             rows: self.rows | bit(y),
             columns: self.columns | bit(x),
         }
-    }
-}
-
-/// The pieces of the links on the board.
-#[derive(Default)]
-struct Segments {
-    /// The x and y of one end, then of the other.
-    ends: [Vec<f32>; 4],
-    arrows: Vec<u32>,
-    links: Vec<usize>,
-}
-
-impl Segments {
-    fn len(&self) -> usize {
-        self.links.len()
-    }
-
-    fn push(&mut self, from: Cell, to: Cell, arrows: u32, link: usize) {
-        for (column, value) in self.ends.iter_mut().zip([from[0], from[1], to[0], to[1]]) {
-            column.push(value);
-        }
-        self.arrows.push(arrows);
-        self.links.push(link);
-    }
-
-    fn truncate(&mut self, len: usize) {
-        self.ends.iter_mut().for_each(|column| column.truncate(len));
-        self.arrows.truncate(len);
-        self.links.truncate(len);
-    }
-
-    fn remove(&mut self, is_removed: &[bool]) {
-        for index in (0..self.len()).rev() {
-            if is_removed[self.links[index]] {
-                for column in &mut self.ends {
-                    column.swap_remove(index);
-                }
-                self.arrows.swap_remove(index);
-                self.links.swap_remove(index);
-            }
-        }
-    }
-
-    fn iter(&self) -> impl Iterator<Item = (Cell, Cell)> {
-        let [ax, ay, bx, by] = &self.ends;
-        ax.iter()
-            .zip(ay)
-            .zip(bx.iter().zip(by))
-            .map(|((&ax, &ay), (&bx, &by))| ([ax, ay], [bx, by]))
-    }
-
-    /// The cost of the segments that run over a state.
-    fn cost_over(&self, state: Cell) -> f32 {
-        nearness_cost(self.iter().map(|(from, to)| nearness(from, to, state)).sum())
-    }
-
-    /// How many arrows a segment crosses. Sharing an end is not crossing.
-    fn crossings(&self, a: Cell, b: Cell) -> u32 {
-        let parts = |from: Cell, to: Cell, p: Cell, q: Cell| {
-            cross(minus(to, from), minus(p, from)) * cross(minus(to, from), minus(q, from)) < 0.0
-        };
-        let crossed =
-            |((c, d), &arrows)| if parts(a, b, c, d) & parts(c, d, a, b) { arrows } else { 0 };
-        self.iter().zip(&self.arrows).map(crossed).sum()
     }
 }

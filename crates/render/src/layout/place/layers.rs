@@ -11,14 +11,17 @@ const ASPECT: f64 = 2.0;
 
 /// Layers in as many bands as suit a slide.
 pub(super) fn for_slide(graph: &Graph) -> Vec<Point> {
-    let columns = columns(graph);
+    let columns = columns(graph, &graph.depth);
     let height = columns.iter().map(Vec::len).max().unwrap_or(1);
     let bands = (columns.len() as f64 / (ASPECT * height as f64)).sqrt().round().max(1.0);
     fold(graph, &columns, bands as usize)
 }
 
-pub(super) fn folded(graph: &Graph, bands: usize) -> Vec<Point> {
-    fold(graph, &columns(graph), bands)
+/// One band in which only arrows that close a cycle point back, if the graph is sparse enough to
+/// be read as a flow, like the NFA of a regex.
+pub(super) fn flow(graph: &Graph) -> Option<Vec<Point>> {
+    let is_sparse = 2 * graph.links.len() <= 3 * graph.len();
+    (is_sparse && graph.len() > 5).then(|| fold(graph, &columns(graph, &graph.ranks), 1))
 }
 
 fn fold(graph: &Graph, columns: &[Vec<usize>], bands: usize) -> Vec<Point> {
@@ -36,6 +39,12 @@ fn fold(graph: &Graph, columns: &[Vec<usize>], bands: usize) -> Vec<Point> {
         }
         top += height as f64;
     }
+    put_dead_below(graph, &mut cells, width, top);
+    cells
+}
+
+/// Centres the dead states under a figure `width` columns wide, from the row `top` down.
+pub(super) fn put_dead_below(graph: &Graph, cells: &mut [Point], width: usize, top: f64) {
     let dead: Vec<usize> = (0..graph.len()).filter(|&state| graph.is_dead[state]).collect();
     for (row, states) in dead.chunks(width).enumerate() {
         for (step, &state) in states.iter().enumerate() {
@@ -43,14 +52,13 @@ fn fold(graph: &Graph, columns: &[Vec<usize>], bands: usize) -> Vec<Point> {
             cells[state] = Point::new(x, top + row as f64);
         }
     }
-    cells
 }
 
 /// The states of each column from top to bottom, without the dead ones.
-fn columns(graph: &Graph) -> Vec<Vec<usize>> {
-    let mut layers = vec![Vec::new(); graph.depth.iter().max().map_or(0, |deepest| deepest + 1)];
+fn columns(graph: &Graph, layer_of: &[usize]) -> Vec<Vec<usize>> {
+    let mut layers = vec![Vec::new(); layer_of.iter().max().map_or(0, |deepest| deepest + 1)];
     for &state in graph.order.iter().filter(|&&state| !graph.is_dead[state]) {
-        layers[graph.depth[state]].push(state);
+        layers[layer_of[state]].push(state);
     }
     untangle(graph, &mut layers);
     let tallest = (1.2 * (graph.len() as f64).sqrt()).ceil() as usize;

@@ -5,10 +5,14 @@
 mod board;
 mod graph;
 mod layers;
+mod patterns;
 mod search;
+mod segments;
 mod sketch;
+mod springs;
 mod structure;
-mod symmetry;
+mod taken;
+
 mod tree;
 
 use std::cell::RefCell;
@@ -60,7 +64,7 @@ fn arrange(cluster: &Cluster) -> Vec<Point> {
         cells
     } else if !is_small {
         layers::for_slide(&graph)
-    } else if let Some(ring) = symmetry::ring(&graph) {
+    } else if let Some(ring) = patterns::ring(&graph) {
         ring
     } else {
         upright(&graph, search::best(&graph))

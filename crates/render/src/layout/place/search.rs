@@ -5,20 +5,31 @@
 
 use fastrand::Rng;
 
-use super::board::{Board, Cell};
+use super::board::Board;
 use super::graph::Graph;
-use super::{layers, symmetry};
+use super::segments::{Cell, minus};
+use super::springs::Springs;
+use super::{layers, patterns};
 use crate::geometry::Point;
 
 const SEED: u64 = 1959;
-/// Temperatures: one that forgets the first placement, one that mends it, and the last.
-const HOT: f32 = 3.5;
-const WARM: f32 = 0.7;
-const COLD: f32 = 0.12;
+/// Temperatures: one that forgets the first placement, one that mends it, one that keeps it, and
+/// the last of every run.
+const HOT: f32 = 4.5;
+const MILD: f32 = 2.2;
+const WARM: f32 = 0.9;
+const COLD: f32 = 0.18;
 /// The cells tried for a state each time that it is lifted.
 const TRIES: usize = 8;
-/// A mirror-symmetric placement wins even if it costs somewhat more.
-const SYMMETRY_DISCOUNT: f32 = 0.85;
+/// What it is worth, for each state, that a reader knows the figure's pattern at a glance.
+const CHAIN_BONUS: f32 = 0.9;
+const LATTICE_BONUS: f32 = 1.0;
+const MIRROR_BONUS: f32 = 0.45;
+/// How many first placements are made from springs, and how many of those are annealed.
+const SPRING_TRIES: usize = 12;
+const SPRINGS_KEPT: usize = 3;
+/// A placement with this few crossings may well have a rival with none.
+const FEW_CROSSINGS: u32 = 3;
 
 /// Where a state is tried, relative to a neighbour.
 #[rustfmt::skip]
@@ -29,24 +40,38 @@ const BESIDE: [Cell; 16] = [
 /// Where a state is tried, relative to where it was.
 const NUDGES: [Cell; 6] = [[0.5, 0.0], [0.0, 0.5], [0.5, 0.5], [1.0, 0.0], [0.0, 1.0], [1.0, 1.0]];
 
+/// How a group slides, and where a subtree's root is tried relative to its parent.
+const SLIDES: [Cell; 6] =
+    [[-0.5, 0.0], [0.5, 0.0], [0.0, -0.5], [0.0, 0.5], [0.0, -1.0], [0.0, 1.0]];
+const GRAFTS: [Cell; 7] =
+    [[1.0, 0.0], [1.0, 0.5], [1.0, -0.5], [1.0, 1.0], [1.0, -1.0], [0.0, 1.0], [0.0, -1.0]];
+
+/// A cost, and the cell of each state.
+type Placed = (f32, Vec<Cell>);
+
 /// The best placement found for a graph of two states or more.
 pub(super) fn best(graph: &Graph) -> Vec<Point> {
     let mut search = Search::new(graph, (0..graph.len()).collect());
-    let steps = search.steps();
-    let layered = to_cells(&layers::folded(graph, 1));
-    let mut results = vec![search.run(&layered, WARM, steps / 10)];
-    let folded = to_cells(&layers::for_slide(graph));
-    if folded != layered {
-        results.push(search.run(&folded, WARM, steps / 10));
+    let mut results = vec![search.knock_out()];
+    let rewarded = |bonus: f32, (cost, cells)| (cost - bonus * graph.len() as f32, cells);
+    for (bonus, pattern) in
+        [(CHAIN_BONUS, patterns::chain(graph)), (LATTICE_BONUS, patterns::lattice(graph))]
+    {
+        if let Some(cells) = pattern {
+            let dead: Vec<usize> = (0..graph.len()).filter(|&state| graph.is_dead[state]).collect();
+            let steps = 20 * dead.len();
+            results.push(rewarded(
+                bonus,
+                Search::new(graph, dead).run(&to_cells(&cells), WARM, steps),
+            ));
+        }
     }
-    let restarts = (48 / graph.len()).clamp(1, 4);
-    results.extend((0..restarts).map(|_| search.run(&folded, HOT, steps / restarts)));
-    if let Some(twins) = symmetry::mirror(graph) {
-        let mirrored = to_cells(&symmetry::mirrored(graph, &twins));
+    if let Some(twins) = patterns::mirror(graph) {
+        let mirrored = to_cells(&patterns::mirrored(graph, &twins));
         search.twins = Some(twins);
         for heat in [WARM, HOT] {
-            let (cost, cells) = search.run(&mirrored, heat, steps / 8);
-            results.push((cost * SYMMETRY_DISCOUNT, cells));
+            let placed = search.run(&mirrored, heat, search.steps() / 8);
+            results.push(rewarded(MIRROR_BONUS, search.polish(placed)));
         }
     }
     cheapest(results)
@@ -67,7 +92,12 @@ fn to_cells(points: &[Point]) -> Vec<Cell> {
     points.iter().map(|point| [point.x as f32, point.y as f32]).collect()
 }
 
-fn cheapest(results: impl IntoIterator<Item = (f32, Vec<Cell>)>) -> Vec<Point> {
+fn keep_best(field: &mut Vec<Placed>, count: usize) {
+    field.sort_by(|a, b| a.0.total_cmp(&b.0));
+    field.truncate(count);
+}
+
+fn cheapest(results: impl IntoIterator<Item = Placed>) -> Vec<Point> {
     let (_, cells) = results.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default();
     cells.into_iter().map(|[x, y]| Point::new(x.into(), y.into())).collect()
 }
@@ -91,10 +121,40 @@ impl<'a> Search<'a> {
     fn steps(&self) -> usize {
         let (states, links) = (self.graph.len(), self.graph.links.len());
         let step_cost = (states + links) * (1 + 2 * links / states);
-        (12 * states * links.max(states - 1)).min(9_000_000 / step_cost)
+        (7 * states * links.max(states - 1)).min(3_200_000 / step_cost)
     }
 
-    fn run(&mut self, first: &[Cell], mut heat: f32, steps: usize) -> (f32, Vec<Cell>) {
+    /// Anneals several first placements. Each round, the better half goes on with more steps.
+    fn knock_out(&mut self) -> Placed {
+        let graph = self.graph;
+        let mut springs = Springs::new(graph);
+        let mut field: Vec<Placed> = (0..graph.len().min(SPRING_TRIES))
+            .map(|_| to_cells(&springs.relaxed(graph, &mut self.rng)))
+            .map(|cells| (self.board.reset(&cells), cells))
+            .collect();
+        keep_best(&mut field, SPRINGS_KEPT.min(graph.len() / 2));
+        let layered = [Some(layers::for_slide(graph)), layers::flow(graph)];
+        field.extend(layered.iter().flatten().map(|points| (0.0, to_cells(points))));
+        for heat in [WARM, MILD, MILD] {
+            let (steps, half) = (self.steps() / (3 * field.len()), field.len().div_ceil(2));
+            field = field.iter().map(|(_, cells)| self.run(cells, heat, steps)).collect();
+            keep_best(&mut field, half);
+            field = field.into_iter().map(|placed| self.polish(placed)).collect();
+        }
+        keep_best(&mut field, 1);
+        let mut best = field.swap_remove(0);
+        for _ in 0..3 {
+            self.board.reset(&best.1);
+            if !(1..=FEW_CROSSINGS).contains(&self.board.crossings()) {
+                break;
+            }
+            let rival = self.run(&best.1, HOT, self.steps() / 4);
+            best = if rival.0 < best.0 { self.polish(rival) } else { best };
+        }
+        best
+    }
+
+    fn run(&mut self, first: &[Cell], mut heat: f32, steps: usize) -> Placed {
         let first_cost = self.board.reset(first);
         let cooling = libm::powf(COLD / heat, 1.0 / steps.max(1) as f32);
         for step in 0..steps {
@@ -108,9 +168,7 @@ impl<'a> Search<'a> {
             }
             heat *= cooling;
         }
-        let cells = self.board.cells();
-        let cost = self.board.reset(&cells);
-        self.slide(if cost <= first_cost { (cost, cells) } else { (first_cost, first.to_vec()) })
+        self.no_worse_than((first_cost, first.to_vec()))
     }
 
     /// The same on 32-bit and 64-bit machines, which `Rng::usize` is not.
@@ -126,35 +184,39 @@ impl<'a> Search<'a> {
         spread: impl Fn(Cell) -> [Cell; N],
     ) {
         let tries: [Cell; TRIES] = std::array::from_fn(|_| self.propose(states[0]));
-        self.choose(states, slack, tries.map(spread));
+        let here = states.map(|state| self.board.cell(state));
+        self.choose(&states, here, slack, tries.map(spread));
     }
 
     fn swap(&mut self, state: usize, slack: f32) {
         let near = self.neighbour(state);
         let other = if self.rng.bool() { near } else { self.neighbour(near) };
         if other != state && self.movable.binary_search(&other).is_ok() {
-            self.choose([state, other], slack, [[self.board.cell(other), self.board.cell(state)]]);
+            let (a, b) = (self.board.cell(state), self.board.cell(other));
+            self.choose(&[state, other], [a, b], slack, [[b, a]]);
         }
     }
 
-    /// Makes the cheapest of some moves, unless that costs `slack` more than staying.
-    fn choose<const N: usize>(
+    /// Makes the cheapest of some moves, unless that costs `slack` more than staying `here`.
+    /// Returns whether it moved.
+    fn choose<Cells: AsRef<[Cell]> + PartialEq>(
         &mut self,
-        states: [usize; N],
+        states: &[usize],
+        here: Cells,
         slack: f32,
-        moves: impl IntoIterator<Item = [Cell; N]>,
-    ) {
-        let here = states.map(|state| self.board.cell(state));
-        self.board.lift(&states);
+        moves: impl IntoIterator<Item = Cells>,
+    ) -> bool {
+        self.board.lift(states);
         let mut limit =
-            self.board.price(&here, f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
-        let mut best = here;
-        for cells in moves.into_iter().filter(|&cells| cells != here) {
-            if let Some(cost) = self.board.price(&cells, limit) {
-                (best, limit) = (cells, cost);
+            self.board.price(here.as_ref(), f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
+        let mut best = None;
+        for cells in moves.into_iter().filter(|cells| *cells != here) {
+            if let Some(cost) = self.board.price(cells.as_ref(), limit) {
+                (best, limit) = (Some(cells), cost);
             }
         }
-        self.board.put(&best);
+        self.board.put(best.as_ref().unwrap_or(&here).as_ref());
+        best.is_some()
     }
 
     /// A state linked to this one, or any state if there is none.
@@ -176,42 +238,65 @@ impl<'a> Search<'a> {
         [x + dx * sign(4), y + dy * sign(8)]
     }
 
-    /// Slides all states beyond some column or row together, for as long as that helps. Moving
-    /// one state at a time can neither close a gap nor straighten a kink.
-    fn slide(&mut self, mut best: (f32, Vec<Cell>)) -> (f32, Vec<Cell>) {
-        if self.movable.len() < self.graph.len() {
-            return best;
-        }
-        let all = [
-            (0, [-0.5, 0.0]),
-            (0, [0.5, 0.0]),
-            (0, [0.0, 0.5]),
-            (0, [0.0, -0.5]),
-            (1, [0.0, -0.5]),
-            (1, [0.5, 0.0]),
-            (1, [-0.5, 0.0]),
-        ];
-        let slides = if self.twins.is_some() { &all[..2] } else { &all[..] };
+    /// Moves groups of states for as long as that helps. Moving one state at a time can neither
+    /// close a gap nor straighten a kink.
+    fn polish(&mut self, (cost, cells): Placed) -> Placed {
+        self.board.reset(&cells);
         for _ in 0..3 {
-            let before = best.0;
-            for &(axis, by) in slides {
-                let mut lines: Vec<f32> = best.1.iter().map(|cell| cell[axis]).collect();
-                lines.sort_by(f32::total_cmp);
-                lines.dedup();
-                for &line in &lines[1..] {
-                    let slid = |&cell: &Cell| {
-                        if cell[axis] >= line { [cell[0] + by[0], cell[1] + by[1]] } else { cell }
-                    };
-                    let cells: Vec<Cell> = best.1.iter().map(slid).collect();
-                    if let Some(cost) = self.board.price_all(&cells, best.0 - 0.01) {
-                        best = (cost, cells);
-                    }
-                }
-            }
-            if best.0 == before {
+            let has_moved = match self.twins {
+                Some(_) => self.slide(0, &SLIDES[..2]),
+                None => self.graft() | self.slide(0, &SLIDES) | self.slide(1, &SLIDES[..3]),
+            };
+            if !has_moved {
                 break;
             }
         }
-        best
+        self.no_worse_than((cost, cells))
+    }
+
+    /// The board's placement, or the given one if that is cheaper. Arches are laid greedily, so a
+    /// series of cheap moves can end dearer than it began.
+    fn no_worse_than(&mut self, other: Placed) -> Placed {
+        let cells = self.board.cells();
+        let cost = self.board.reset(&cells);
+        if cost <= other.0 { (cost, cells) } else { other }
+    }
+
+    /// Tries to slide all the states from each column on, or from each row down.
+    fn slide(&mut self, axis: usize, slides: &[Cell]) -> bool {
+        let mut sorted = self.movable.clone();
+        let mut has_moved = false;
+        for first in 1..sorted.len() {
+            let at = |state: usize| self.board.cell(state)[axis];
+            sorted.sort_by(|&a, &b| at(a).total_cmp(&at(b)));
+            if at(sorted[first - 1]) < at(sorted[first]) {
+                has_moved |= self.shift(&sorted[first..], slides.iter().map(|&by| (by, 1.0)));
+            }
+        }
+        has_moved
+    }
+
+    /// Tries each state's descendants at other places beside its parent, and upside down.
+    fn graft(&mut self) -> bool {
+        let mut has_moved = false;
+        for &state in &self.graph.order {
+            let Some(parent) = self.graph.parents[state] else { continue };
+            let offset = minus(self.board.cell(state), self.board.cell(parent));
+            let places = GRAFTS.into_iter().chain([offset]).map(|place| minus(place, offset));
+            let moves = places.flat_map(|by| [(by, 1.0), (by, -1.0)]);
+            has_moved |= self.shift(&self.graph.subtree(state), moves);
+        }
+        has_moved
+    }
+
+    /// Makes the best of some moves of a group, if it helps. A move is a step, and a factor that
+    /// keeps or flips heights relative to the group's first state.
+    fn shift(&mut self, states: &[usize], moves: impl Iterator<Item = (Cell, f32)>) -> bool {
+        let here: Vec<Cell> = states.iter().map(|&state| self.board.cell(state)).collect();
+        let level = here[0][1];
+        let moved = |([dx, dy], flip): (Cell, f32)| {
+            here.iter().map(|&[x, y]| [x + dx, level + dy + flip * (y - level)]).collect()
+        };
+        self.choose(states, here.clone(), -0.01, moves.map(moved))
     }
 }

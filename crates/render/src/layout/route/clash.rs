@@ -91,8 +91,7 @@ impl Sheet<'_> {
 
     /// The cost of a spot for a label of `path`, which is not on the sheet.
     pub(super) fn spot_cost(&self, spot: &Spot, stay: Stay, path: &Path, limit: f64) -> f64 {
-        let mut cost = self.overhang(spot.bounds);
-        cost += nearness(path.distance(spot.bounds, LABEL_GAP), 2.0, LABEL_GAP - 0.5, 1.0);
+        let mut cost = nearness(path.distance(spot.bounds, LABEL_GAP), 2.0, LABEL_GAP - 0.5, 1.0);
         cost += nearness(spot.bounds.distance_to_point(path.ends()[1]), 0.0, 10.0, 4.0);
         cost += 0.1 * (spot.reach - 2.0 * LABEL_GAP).max(0.0);
         for (_, core) in self.cores_near(spot.bounds.grown(STATE_TO_LABEL), stay) {
@@ -115,7 +114,7 @@ impl Sheet<'_> {
     }
 
     /// The cost of standing out from the box round the states.
-    fn overhang(&self, bounds: Rect) -> f64 {
+    pub(super) fn overhang(&self, bounds: Rect) -> f64 {
         let (whole, states) = (self.frame.union(bounds).size(), self.frame.size());
         TALLER * (whole.height - states.height) + WIDER * (whole.width - states.width)
     }

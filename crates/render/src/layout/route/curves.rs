@@ -13,17 +13,20 @@ const START_SIDES: [(f64, f64); 12] = [
 ];
 #[rustfmt::skip]
 const LOOP_SIDES: [(f64, f64); 16] = [
-    (90.0, 0.0), (270.0, 0.4), (0.0, 1.0), (180.0, 1.2),
+    (90.0, 0.0), (270.0, 0.4), (0.0, 1.3), (180.0, 1.4),
     (45.0, 1.8), (135.0, 1.8), (315.0, 1.9), (225.0, 1.9),
     (67.5, 2.6), (112.5, 2.6), (292.5, 2.6), (247.5, 2.6), (22.5, 2.8), (157.5, 2.8), (337.5, 2.8), (202.5, 2.8),
 ];
+const INWARDS: f64 = 1.5;
 /// TikZ puts the controls of a bend at this share of the distance between its ends.
 const TIKZ_REACH: f64 = 0.3915;
 const BENDS: [f64; 9] = [10.0, 15.0, 20.0, 30.0, 38.0, 45.0, 60.0, 75.0, 90.0];
 /// The least that a bend, a lane and a detour cost.
 pub(super) const BEND_PRICE: f64 = 1.6;
 pub(super) const LANE_PRICE: f64 = 3.4;
-pub(super) const DETOUR_PRICE: f64 = 5.5;
+pub(super) const DETOUR_PRICE: f64 = 4.0;
+/// For an arrow of a pair that does not mirror the other.
+const UNEVEN: f64 = 3.0;
 /// The price of each unit by which a curve is longer than the straight way.
 const EXCESS: f64 = 0.018;
 
@@ -35,9 +38,12 @@ pub(super) fn start_arrows(outline: Outline, centre: Point) -> impl Iterator<Ite
     })
 }
 
-pub(super) fn loops(outline: Outline, centre: Point) -> impl Iterator<Item = Path> {
+/// Loops on every side. Those that face away from `middle` are cheaper.
+pub(super) fn loops(outline: Outline, centre: Point, middle: Point) -> impl Iterator<Item = Path> {
     LOOP_SIDES.into_iter().map(move |(angle, price)| {
         let side = Point::towards(angle);
+        let is_inwards = side.dot(centre - middle) < -1.0;
+        let price = price + if is_inwards { INWARDS } else { 0.0 };
         let foot = outline.facing(centre, side);
         let [tail, tip] =
             [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
@@ -98,15 +104,16 @@ impl Ends {
 
     /// Bends to either side. To the right is a little cheaper, so that arrows back arch over.
     pub(super) fn bends(self) -> impl Iterator<Item = Path> {
+        let uneven = if self.is_paired { UNEVEN } else { 0.0 };
         let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
-            let side = if angle > 0.0 { 0.3 } else { 0.0 };
+            let side = if angle > 0.0 { 0.3 } else { 0.0 } + uneven;
             self.priced(
                 self.bent(angle),
                 Route::Bend(angle),
                 BEND_PRICE + side + angle.abs() / 60.0,
             )
         });
-        self.is_paired.then(|| self.straight(BEND_PRICE)).into_iter().chain(bends)
+        self.is_paired.then(|| self.straight(BEND_PRICE + UNEVEN)).into_iter().chain(bends)
     }
 
     /// Curves that swing into the level lane at height `y`, follow it, and swing out: flat arches
@@ -136,38 +143,15 @@ impl Ends {
         })
     }
 
-    /// Smooth curves along a way that turns at `corners`, of which there is at least one.
-    pub(super) fn detours(self, corners: &[Point]) -> impl Iterator<Item = Path> {
+    /// A smooth curve along a way that turns at `corners`, each cut by up to `reach`.
+    pub(super) fn detour(self, corners: &[Point], reach: f64) -> Option<Path> {
         let (tail, tip) =
-            (self.port(self.from, corners[0]), self.port(self.to, corners[corners.len() - 1]));
-        let way = [&[tail], corners, &[tip]].concat();
-        let price = DETOUR_PRICE + 0.4 * corners.len() as f64;
-        let curves = [
-            (through(&way), 0.0),
-            (rounded(&way, 200.0), 0.0),
-            (rounded(&way, 50.0), 0.8),
-            (rounded(&way, 22.0), 2.0),
-        ];
-        curves
-            .into_iter()
-            .map(move |(curve, extra)| self.priced(curve, Route::Spline, price + extra))
+            (self.port(self.from, *corners.first()?), self.port(self.to, *corners.last()?));
+        let curve = rounded(&[&[tail], corners, &[tip]].concat(), reach);
+        let mut path = self.priced(curve, Route::Spline, DETOUR_PRICE);
+        path.price += path.strain();
+        Some(path)
     }
-}
-
-/// A spline through every point of a way, which bulges outwards.
-fn through(way: &[Point]) -> Curve {
-    let heading = |at: usize| {
-        let before = way[at] - way[at.saturating_sub(1)];
-        let after = way[(at + 1).min(way.len() - 1)] - way[at];
-        // Nearer to the longer leg, which would bulge more.
-        (before + after).unit()
-    };
-    let mut points = vec![way[0]];
-    for (at, two) in way.windows(2).enumerate() {
-        let reach = 0.36 * two[0].distance(two[1]);
-        points.extend([two[0] + heading(at) * reach, two[1] - heading(at + 1) * reach, two[1]]);
-    }
-    Curve(points)
 }
 
 /// A way with each corner cut from at most `reach` before it to `reach` after.

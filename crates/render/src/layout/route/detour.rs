@@ -7,6 +7,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Sheet;
+use super::curves::Ends;
+use super::path::Path;
 use crate::geometry::{Point, Rect};
 
 const FINEST_STEP: f64 = 12.0;
@@ -20,10 +22,46 @@ const NEAR_STATE: u32 = 22;
 const ON_ARROW: u32 = 260;
 const NEAR_ARROW: u32 = 12;
 const ON_LABEL: u32 = 400;
+/// How far corners are cut, and how far they are moved, pass by pass.
+const REACHES: [f64; 4] = [20.0, 45.0, 100.0, 400.0];
+const STRIDES: [f64; 5] = [24.0, 40.0, 24.0, 14.0, 8.0];
+/// Easing seldom saves more than this.
+const HOPE: f64 = 10.0;
 
 impl Sheet<'_> {
+    /// A smooth way round for the connector `index`, if one might cost less than `limit`.
+    pub(super) fn detour(&self, index: usize, ends: Ends, limit: f64) -> Option<Path> {
+        let price = |corners: &[Point], reach: f64, limit: f64| {
+            let path = ends.detour(corners, reach)?;
+            self.spend(40 + 4 * path.pieces().len());
+            let cost = self.path_cost(index, &path, limit);
+            (cost < limit - 0.05).then_some((cost, path))
+        };
+        let mut corners = self.way_round(index);
+        let roundings = REACHES
+            .into_iter()
+            .filter_map(|reach| Some((reach, price(&corners, reach, limit + HOPE)?)));
+        let (mut reach, mut best) = roundings.min_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
+        // The lattice's way hugs what it passes. Ease it: fewer corners, wider turns, more air.
+        for stride in STRIDES {
+            for at in (0..corners.len()).rev() {
+                for changed in variations(&corners, at, stride) {
+                    let wider = REACHES.into_iter().filter(|&wider| wider >= reach).take(2);
+                    if let Some(found) = wider
+                        .filter_map(|wider| Some((wider, price(&changed, wider, best.0)?)))
+                        .last()
+                    {
+                        ((reach, best), corners) = (found, changed);
+                        break;
+                    }
+                }
+            }
+        }
+        Some(best.1)
+    }
+
     /// The corners of a cheap way for the connector `index`: none if the straight way is best.
-    pub(super) fn way_round(&self, index: usize) -> Vec<Point> {
+    fn way_round(&self, index: usize) -> Vec<Point> {
         let connector = &self.connectors[index];
         let (from, to) = (self.centres[connector.from], self.centres[connector.to]);
         let (near, all) = (Rect::around([from, to]).grown(STRAY), self.frame.grown(OUTSIDE));
@@ -61,6 +99,14 @@ impl Sheet<'_> {
         });
         lattice.corners(&[&[from], &way[..], &[to]].concat())
     }
+}
+
+/// A way without the corner `at`, and with that corner moved.
+fn variations(corners: &[Point], at: usize, stride: f64) -> Vec<Vec<Point>> {
+    let with = |corner: &[Point]| [&corners[..at], corner, &corners[at + 1..]].concat();
+    let moves = [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)];
+    let moved = moves.map(|(x, y)| with(&[corners[at] + Point::new(x, y) * stride]));
+    std::iter::once(with(&[])).chain(moved).collect()
 }
 
 struct Lattice {

@@ -52,6 +52,14 @@ pub(super) struct Sheet<'a> {
     work_left: Cell<u64>,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Verdict {
+    /// How many connectors have a fault.
+    pub(super) faults: usize,
+    /// The mean cost that more room would lower: of crowded labels, and of uneven pairs.
+    pub(super) unease: f64,
+}
+
 /// What a turn may change.
 #[derive(Clone, Copy, PartialEq)]
 struct Turn {
@@ -94,7 +102,14 @@ impl<'a> Sheet<'a> {
         let order = self.order();
         let mut costs = vec![f64::INFINITY; order.len()];
         let curves = Turn { with_labels: false, detour_above: FAULT };
-        self.settle(&order, &mut costs, curves, 0.0, 1);
+        // Arrows that no state hinders come first, then loops, and the rest fit in round them.
+        for &index in &order {
+            self.draw_plain(index);
+        }
+        let mut rest: Vec<usize> =
+            order.iter().copied().filter(|&index| self.drawn[index].is_none()).collect();
+        rest.sort_by_key(|&index| self.connectors[index].from != self.connectors[index].to);
+        self.settle(&rest, &mut costs, curves, 0.0, 1);
         self.reprice(&mut costs);
         self.settle(&order, &mut costs, curves, BEND_PRICE, 2);
         self.settle(&order, &mut costs, Turn { detour_above: CROSSING, ..curves }, CROSSING, 1);
@@ -133,11 +148,19 @@ impl<'a> Sheet<'a> {
         self
     }
 
-    /// How many connectors have a fault.
-    pub(super) fn faults(&mut self) -> usize {
-        let mut costs = vec![0.0; self.connectors.len()];
-        self.reprice(&mut costs);
-        costs.into_iter().filter(|&cost| cost >= FAULT).count()
+    /// How well the connectors came out.
+    pub(super) fn verdict(&mut self) -> Verdict {
+        let mut verdict = Verdict { faults: 0, unease: 0.0 };
+        for index in 0..self.connectors.len() {
+            let (path, labels) = self.costs(index);
+            let uneven = self.drawn[index]
+                .as_ref()
+                .filter(|_| self.is_paired[index])
+                .map_or(0.0, |drawn| drawn.path.price);
+            verdict.faults += usize::from(path + labels >= FAULT);
+            verdict.unease += (labels % FAULT + uneven) / self.connectors.len() as f64;
+        }
+        verdict
     }
 
     pub(super) fn work_left(&self) -> u64 {
@@ -208,13 +231,20 @@ impl<'a> Sheet<'a> {
 
     fn reprice(&mut self, costs: &mut [f64]) {
         for (index, cost) in costs.iter_mut().enumerate() {
-            let Some(drawn) = self.take(index) else { continue };
-            *cost = self.path_cost(index, &drawn.path, f64::INFINITY);
-            for (label, spot) in self.connectors[index].labels.iter().zip(&drawn.spots) {
-                *cost += self.spot_cost(spot, label.stay, &drawn.path, f64::INFINITY);
-            }
-            self.put(index, drawn);
+            let (path, labels) = self.costs(index);
+            *cost = path + labels;
         }
+    }
+
+    /// What a connector's curve costs where it is, and what its labels do.
+    fn costs(&mut self, index: usize) -> (f64, f64) {
+        let Some(drawn) = self.take(index) else { return (f64::INFINITY, 0.0) };
+        let labels = self.connectors[index].labels.iter().zip(&drawn.spots);
+        let labels = labels
+            .map(|(label, spot)| self.spot_cost(spot, label.stay, &drawn.path, f64::INFINITY));
+        let costs = (self.path_cost(index, &drawn.path, f64::INFINITY), labels.sum());
+        self.put(index, drawn);
+        costs
     }
 
     fn relabel(&mut self, index: usize) {
@@ -234,9 +264,12 @@ impl<'a> Sheet<'a> {
         let (outline, centre) = (self.states.outline, self.centres[from]);
         match arrow {
             None => self.consider(index, turn, curves::start_arrows(outline, centre), &mut best),
-            Some(_) if from == to => {
-                self.consider(index, turn, curves::loops(outline, centre), &mut best)
-            }
+            Some(_) if from == to => self.consider(
+                index,
+                turn,
+                curves::loops(outline, centre, self.frame.centre()),
+                &mut best,
+            ),
             Some(_) => self.consider_links(index, turn, &mut best),
         }
         if let Some(drawn) = best.drawn {
@@ -245,14 +278,25 @@ impl<'a> Sheet<'a> {
         best.cost
     }
 
+    fn ends(&self, index: usize) -> Ends {
+        let Connector { from, to, .. } = self.connectors[index];
+        let (from, to) = (self.centres[from], self.centres[to]);
+        Ends { outline: self.states.outline, from, to, is_paired: self.is_paired[index] }
+    }
+
+    /// Puts an arrow on its plain curve, unless that would be a fault.
+    fn draw_plain(&mut self, index: usize) {
+        if self.connectors[index].from != self.connectors[index].to {
+            let path = self.ends(index).plain();
+            if self.path_cost(index, &path, FAULT) < FAULT {
+                self.put(index, Drawn { path, spots: Vec::new() });
+            }
+        }
+    }
+
     fn consider_links(&self, index: usize, turn: Turn, best: &mut Choice) {
         let connector = &self.connectors[index];
-        let ends = Ends {
-            outline: self.states.outline,
-            from: self.centres[connector.from],
-            to: self.centres[connector.to],
-            is_paired: self.is_paired[index],
-        };
+        let ends = self.ends(index);
         let is_worth = |price: f64, best: &Choice| best.cost > price && self.work_left() > 0;
         self.consider(index, turn, [ends.plain()], best);
         if is_worth(BEND_PRICE, best) {
@@ -264,10 +308,7 @@ impl<'a> Sheet<'a> {
             self.consider(index, turn, lanes, best);
         }
         if is_worth(DETOUR_PRICE.max(turn.detour_above), best) {
-            let corners = self.way_round(index);
-            if !corners.is_empty() {
-                self.consider(index, turn, ends.detours(&corners), best);
-            }
+            self.consider(index, turn, self.detour(index, ends, best.cost), best);
         }
     }
 
@@ -356,7 +397,8 @@ impl<'a> Sheet<'a> {
             }
             self.spend(8 + path.pieces().len());
             let spot = Spot::at(path, seat, &label.block);
-            let cost = seat.price + self.spot_cost(&spot, label.stay, path, limit - seat.price);
+            let price = seat.price + self.overhang(spot.bounds);
+            let cost = price + self.spot_cost(&spot, label.stay, path, limit - price);
             if cost < limit {
                 (best, limit) = (Some((cost, seat, spot)), cost);
             }

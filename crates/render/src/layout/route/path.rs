@@ -7,6 +7,8 @@ const TOLERANCE: f64 = 0.5;
 /// Arrows within these distances of each other look like one, and look crowded.
 const MERGED: f64 = 2.4;
 pub(super) const CROWDED: f64 = 9.0;
+const TURNING: f64 = 0.9;
+const SHARPNESS: f64 = 50.0;
 
 #[derive(Clone, Debug)]
 pub(in crate::layout) struct Path {
@@ -41,7 +43,11 @@ pub(super) struct Meeting {
 impl Path {
     pub(super) fn new(curve: Curve, route: Route, price: f64) -> Self {
         let points = curve.flattened(TOLERANCE);
-        let pieces: Vec<Piece> = points.windows(2).map(|two| Piece::new(two[0], two[1])).collect();
+        let pieces: Vec<Piece> = points
+            .windows(2)
+            .filter(|two| two[0] != two[1])
+            .map(|two| Piece::new(two[0], two[1]))
+            .collect();
         let length = pieces.iter().map(|piece| piece.length).sum();
         Self { curve, route, price, bounds: Rect::around(points), length, pieces }
     }
@@ -68,6 +74,15 @@ impl Path {
         };
         let distance = share * self.length;
         (point(distance), (point(distance + 4.0) - point(distance - 4.0)).unit())
+    }
+
+    /// The price of its turns: of how far it turns in all, and of how sharply.
+    pub(super) fn strain(&self) -> f64 {
+        let turn = |two: &[Piece]| {
+            let angle = two[0].direction.distance(two[1].direction);
+            TURNING * angle + SHARPNESS * angle * angle / (two[0].length.min(two[1].length) + 2.0)
+        };
+        self.pieces.windows(2).map(turn).sum()
     }
 
     /// The distance to a box, or `horizon` if that is less.

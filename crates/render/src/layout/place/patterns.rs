@@ -1,12 +1,67 @@
-//! Symmetries that a figure should show: an automaton that is a ring, or its own mirror image.
+//! The patterns that a textbook would show: a chain, a lattice, a ring, a mirror image.
 
 use super::graph::Graph;
+use super::layers::put_dead_below;
 use crate::geometry::Point;
 
 /// A larger ring wastes the slide, and is drawn as a racetrack.
 const LARGEST_POLYGON: usize = 8;
+const LONGEST_CHAIN: usize = 10;
 /// The pairings tried before the search for a mirror gives up.
 const MIRROR_TRIES: usize = 2000;
+
+/// One row, if each state is a step further from the start than the one before, as in an
+/// automaton that looks for a word.
+pub(super) fn chain(graph: &Graph) -> Option<Vec<Point>> {
+    let mut cells = vec![Point::default(); graph.len()];
+    let mut length = 0;
+    for &state in graph.order.iter().filter(|&&state| !graph.is_dead[state]) {
+        if graph.depth[state] != length || length == LONGEST_CHAIN {
+            return None;
+        }
+        cells[state].x = length as f64;
+        length += 1;
+    }
+    put_dead_below(graph, &mut cells, length, 1.0);
+    Some(cells)
+}
+
+/// Full rows and columns, if the automaton counts two things at once, as a product does: from the
+/// start one way leads right and one down, and every other state closes a square.
+pub(super) fn lattice(graph: &Graph) -> Option<Vec<Point>> {
+    let mut places: Vec<Option<[usize; 2]>> = vec![None; graph.len()];
+    let (mut live, mut far) = (0, [0, 0]);
+    for &state in graph.order.iter().filter(|&&state| !graph.is_dead[state]) {
+        let is_parent = |&other: &usize| {
+            graph.depth[other] + 1 == graph.depth[state] && graph.has_arrow(other, state)
+        };
+        let parents: Vec<_> =
+            graph.neighbours(state).filter(is_parent).filter_map(|other| places[other]).collect();
+        let place = match parents[..] {
+            [] => [0, 0],
+            [[x, 0]] if x == far[0] => [x + 1, 0],
+            [[0, y]] => [0, y + 1],
+            [[x, y], [other_x, other_y]] if x.abs_diff(other_x) == 1 => {
+                [x.max(other_x), y.max(other_y)]
+            }
+            _ => return None,
+        };
+        if places.contains(&Some(place)) {
+            return None;
+        }
+        places[state] = Some(place);
+        (live, far) = (live + 1, [far[0].max(place[0]), far[1].max(place[1])]);
+    }
+    if far.contains(&0) || live != (far[0] + 1) * (far[1] + 1) || live < 6 {
+        return None;
+    }
+    let (across, down) = if far[0] >= far[1] { (0, 1) } else { (1, 0) };
+    let cell = |place: [usize; 2]| Point::new(place[across] as f64, place[down] as f64);
+    let mut cells: Vec<Point> =
+        places.into_iter().map(|place| cell(place.unwrap_or_default())).collect();
+    put_dead_below(graph, &mut cells, far[across] + 1, far[down] as f64 + 1.0);
+    Some(cells)
+}
 
 /// The placement of a graph that is one cycle, clockwise from the start on the left.
 pub(super) fn ring(graph: &Graph) -> Option<Vec<Point>> {
@@ -21,9 +76,14 @@ pub(super) fn ring(graph: &Graph) -> Option<Vec<Point>> {
     }
     let leads_on = |at: usize| graph.has_arrow(cycle[at], cycle[(at + 1) % count]);
     let is_even = graph.successors.iter().all(|targets| targets.len() == graph.successors[0].len());
-    // Three states that differ read better in a row.
-    if !(0..count).all(leads_on) || (count == 3 && !is_even) {
+    // Three states that are met one by one, and differ, read better in a row.
+    let is_ring =
+        if count == 3 { is_even || graph.depth[cycle[2]] < 2 } else { (0..count).all(leads_on) };
+    if !is_ring {
         return None;
+    }
+    if count == 3 && graph.is_dead[cycle[1]] {
+        cycle.swap(1, 2);
     }
     let mut cells = vec![Point::default(); count];
     for (at, state) in cycle.into_iter().enumerate() {
@@ -49,7 +109,7 @@ fn corner(at: usize, count: usize) -> Point {
     Point::new((corner.x * 64.0).round() / 64.0, (corner.y * 64.0).round() / 64.0)
 }
 
-/// Each state's twin, such that swapping all twins keeps the arrows and the starts, if at least
+/// Each state's twin, such that swapping all twins keeps the links and the starts, if at least
 /// a third of the states have a twin other than themselves.
 pub(super) fn mirror(graph: &Graph) -> Option<Vec<usize>> {
     let mut twins = vec![None; graph.len()];
@@ -61,9 +121,7 @@ fn pair_up(graph: &Graph, twins: &mut [Option<usize>], tries: &mut usize) -> boo
         let paired = (0..graph.len()).filter(|&state| twins[state] != Some(state)).count();
         return 3 * paired >= graph.len();
     };
-    let traits = |state: usize| {
-        (graph.depth[state], graph.incident[state].len(), graph.successors[state].len())
-    };
+    let traits = |state: usize| (graph.depth[state], graph.incident[state].len());
     let alike = (0..graph.len()).filter(|&other| other != state && traits(other) == traits(state));
     for twin in alike.chain([state]) {
         if twins[twin].is_some() || *tries == 0 {
@@ -72,7 +130,7 @@ fn pair_up(graph: &Graph, twins: &mut [Option<usize>], tries: &mut usize) -> boo
         *tries -= 1;
         (twins[state], twins[twin]) = (Some(twin), Some(state));
         let keeps_arrows = twins.iter().enumerate().all(|(other, image)| {
-            image.is_none_or(|image| {
+            image.filter(|_| other != state).is_none_or(|image| {
                 graph.has_arrow(state, other) == graph.has_arrow(twin, image)
                     && graph.has_arrow(other, state) == graph.has_arrow(image, twin)
             })
