@@ -117,6 +117,7 @@ impl NfaBuilder {
         starts.dedup();
         assert!(starts.iter().all(|start| start.index() < count), "a start state is unknown");
         assert!(names.covers(count), "every state needs a name");
-        Nfa { alphabet, names, starts, accepting, offsets, moves }
+        let has_epsilon = moves.iter().any(|m| m.label.is_epsilon());
+        Nfa { alphabet, names, starts, accepting, offsets, moves, has_epsilon }
     }
 }

@@ -126,7 +126,15 @@ impl DfaBuilder {
         };
         assert!(start.index() < count && moves.iter().all(known), "a state or symbol is unknown");
         assert!(names.covers(count), "every state needs a name");
-        let nfa = Nfa { alphabet, names, starts: vec![start], accepting, offsets, moves };
+        let nfa = Nfa {
+            alphabet,
+            names,
+            starts: vec![start],
+            accepting,
+            offsets,
+            moves,
+            has_epsilon: false,
+        };
         assert!(nfa.is_deterministic(), "a row is not in alphabet order");
         Dfa(nfa)
     }

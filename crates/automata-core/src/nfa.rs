@@ -37,6 +37,7 @@ pub struct Nfa {
     /// State `q` owns `moves[offsets[q]..offsets[q + 1]]`.
     pub(crate) offsets: Vec<u32>,
     pub(crate) moves: Vec<Move>,
+    pub(crate) has_epsilon: bool,
 }
 
 impl Nfa {
@@ -125,8 +126,9 @@ impl Nfa {
     }
 
     /// Whether there is an ε-move.
+    #[inline]
     pub fn has_epsilon(&self) -> bool {
-        self.moves.iter().any(|m| m.label.is_epsilon())
+        self.has_epsilon
     }
 
     /// Whether there is one start state, no ε-move, and at most one move per state and symbol.

@@ -40,6 +40,7 @@ impl<'a> Run<'a> {
     }
 
     /// The active states, in the order in which they were reached.
+    #[inline]
     pub fn active(&self) -> &[StateId] {
         &self.active
     }
@@ -55,6 +56,7 @@ impl<'a> Run<'a> {
         self.active.iter().any(|&state| self.nfa.is_accepting(state))
     }
 
+    #[inline]
     fn clear(&mut self) {
         std::mem::swap(&mut self.active, &mut self.previous);
         self.active.clear();
@@ -71,7 +73,11 @@ impl<'a> Run<'a> {
         }
     }
 
+    #[inline]
     fn close(&mut self) {
+        if !self.nfa.has_epsilon() {
+            return;
+        }
         let mut next = 0;
         while let Some(&state) = self.active.get(next) {
             next += 1;

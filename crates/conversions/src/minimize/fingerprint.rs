@@ -4,60 +4,82 @@
 //! fingerprints. That is a round of partition refinement with no partition to maintain, only one pass
 //! over the moves. Equivalent states always get equal fingerprints, and dead states 0, as if they
 //! were missing. So grouping by fingerprint is never too fine; whether it is fine enough is then
-//! checked exactly, and nothing rests on luck. After about log n rounds the job is handed on.
+//! checked exactly, and nothing rests on luck. After O(log n) rounds the job is handed on.
 
 use automata_core::{Nfa, StateId};
 
 use super::{Classes, DEAD};
 use crate::numbering::{Numbering, scramble};
+use crate::prepare::row;
 
-/// Grouping and checking cost about as much as this many rounds.
-const ROUNDS_PER_CHECK: u32 = 7;
+/// The rounds before the first check. Checks cost several rounds each, so they grow rarer.
+const FIRST_ROUNDS: u32 = 8;
 
 /// The classes of equivalent states, or else a coarser partition that respects acceptance.
 pub(super) fn classes(dfa: &Nfa) -> Result<Classes, Classes> {
-    let mut prints: Vec<u64> = dfa.states().map(|state| dfa.is_accepting(state).into()).collect();
-    let mut rounds = 0;
+    let mut prints = Prints::new(dfa);
+    let mut rounds = FIRST_ROUNDS;
     loop {
-        advance(dfa, &mut prints);
-        rounds += ROUNDS_PER_CHECK;
-        let (classes, firsts) = group(&prints);
+        (0..rounds).for_each(|_| prints.advance(dfa));
+        let (classes, firsts) = group(dfa, &prints);
         if is_stable(dfa, &classes, &firsts) {
             return Ok(classes);
         }
         if rounds > dfa.state_count().ilog2() {
             return Err(classes);
         }
+        rounds *= 2;
     }
 }
 
-/// The lowest bit of a fingerprint is always exactly the state's acceptance.
-fn advance(dfa: &Nfa, prints: &mut Vec<u64>) {
-    let weights: Vec<u64> =
-        (0..=dfa.alphabet().len()).map(|label| scramble(label as u64 + 1) | 1).collect();
-    let mut next = vec![0; prints.len()];
-    for _ in 0..ROUNDS_PER_CHECK {
-        for (state, print) in dfa.states().zip(&mut next) {
-            let sum = dfa.moves(state).iter().fold(0, |sum: u64, m| {
-                let weight = weights[m.label.symbol().map_or(0, |symbol| symbol.index() + 1)];
-                sum.wrapping_add(weight.wrapping_mul(prints[m.to.index()]))
-            });
-            *print = scramble(sum) & !1 | u64::from(dfa.is_accepting(state));
+/// The fingerprints of the last two rounds. A round reads 32 bits a state, which is kind to the cache;
+/// grouping uses both rounds, so that even among millions of states few are alike by chance.
+struct Prints {
+    /// The lowest bit is exactly the state's acceptance.
+    latest: Vec<u32>,
+    before: Vec<u32>,
+    /// A factor for each symbol. They change every round, so that a chance likeness does not last.
+    weights: Vec<u64>,
+}
+
+impl Prints {
+    fn new(dfa: &Nfa) -> Self {
+        Self {
+            latest: dfa.states().map(|state| dfa.is_accepting(state).into()).collect(),
+            before: vec![0; dfa.state_count()],
+            weights: (1..=dfa.alphabet().len() as u64).collect(),
         }
-        std::mem::swap(prints, &mut next);
+    }
+
+    fn advance(&mut self, dfa: &Nfa) {
+        std::mem::swap(&mut self.latest, &mut self.before);
+        self.weights.iter_mut().for_each(|weight| *weight = scramble(*weight) | 1);
+        let (before, weights) = (&*self.before, &*self.weights);
+        for (state, print) in dfa.states().zip(&mut self.latest) {
+            let sum = row(dfa, state).fold(0, |sum: u64, (symbol, to)| {
+                sum.wrapping_add(weights[symbol.index()].wrapping_mul(before[to.index()].into()))
+            });
+            *print = (scramble(sum) >> 32) as u32 & !1 | before[state.index()] & 1;
+        }
+    }
+
+    fn of(&self, state: StateId) -> u64 {
+        u64::from(self.before[state.index()]) << 32 | u64::from(self.latest[state.index()])
     }
 }
 
 /// The class of each state, and the first state of each class; `None` for the dead class.
-fn group(prints: &[u64]) -> (Classes, Vec<Option<StateId>>) {
+fn group(dfa: &Nfa, prints: &Prints) -> (Classes, Vec<Option<StateId>>) {
     let mut numbering = Numbering::default();
-    let mut firsts = vec![None];
+    let mut firsts: Vec<Option<StateId>> = vec![None];
     numbering.number(0, |_| false);
-    let classes = prints.iter().enumerate().map(|(index, &print)| {
-        let print_of = |first: Option<StateId>| first.map_or(0, |state| prints[state.index()]);
-        let (class, is_new) = numbering.number(print, |id| print_of(firsts[id.index()]) == print);
+    let classes = dfa.states().map(|state| {
+        let print = prints.of(state);
+        let is_alike =
+            |id: StateId| firsts[id.index()].map_or(0, |first| prints.of(first)) == print;
+        let (class, is_new) = numbering.number(scramble(print), is_alike);
         if is_new {
-            firsts.push(Some(StateId::new(index)));
+            firsts.push(Some(state));
         }
         class.index() as u32
     });
