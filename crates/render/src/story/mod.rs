@@ -13,6 +13,7 @@
 mod closure;
 mod combine;
 mod complement;
+mod eliminate;
 mod equiv;
 mod formula;
 mod minimize;
@@ -34,6 +35,7 @@ use automata_regex_syntax::Notation;
 pub use closure::closure;
 pub use combine::{concat, power, star, union};
 pub use complement::complement;
+pub use eliminate::eliminate;
 pub use equiv::equiv;
 pub use minimize::minimize;
 pub use nfa::nfa;

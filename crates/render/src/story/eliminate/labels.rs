@@ -1,0 +1,110 @@
+//! The regexes on the arrows. A long one is named R₁, R₂, … and spelled out below the figure.
+
+use std::collections::BTreeMap;
+
+use automata_core::StateId;
+use automata_regex_syntax::{Kind, Notation, Regex};
+
+use crate::story::formula::formula;
+use crate::story::phrase::say;
+use crate::text::Text;
+use crate::typeset;
+
+/// The most characters on an arrow.
+const SHORT: usize = 14;
+/// The most symbols that are spelled out at all.
+const LONG: usize = 120;
+/// The characters that the notes of one frame may take, if there are several.
+const NOTES: usize = 230;
+
+/// A regex as an arrow or a caption shows it.
+#[derive(Clone, Debug)]
+pub(super) struct Label {
+    pub(super) text: Text,
+    /// `R₁ = …`, if the text is a name.
+    definition: Option<Text>,
+    needs_parentheses: bool,
+}
+
+impl Label {
+    /// As a factor of a concatenation.
+    pub(super) fn factor(&self) -> Text {
+        if self.needs_parentheses { say!("$({})$", self.text) } else { self.text.clone() }
+    }
+}
+
+pub(super) struct Labels {
+    notation: Notation,
+    arrows: BTreeMap<(StateId, StateId), Label>,
+    named: usize,
+    /// The definitions that this frame's caption needs.
+    cited: Vec<Text>,
+}
+
+impl Labels {
+    pub(super) fn new(notation: Notation) -> Self {
+        Self { notation, arrows: BTreeMap::new(), named: 0, cited: Vec::new() }
+    }
+
+    /// Gives an arrow a new label.
+    pub(super) fn set(&mut self, from: StateId, to: StateId, regex: &Regex) -> Label {
+        let text = self.spelled(regex);
+        let label = if length(&text) <= SHORT {
+            let needs_parentheses = matches!(regex.kind(), Kind::Union(_));
+            Label { text, definition: None, needs_parentheses }
+        } else {
+            self.named += 1;
+            let name = Text::variable("R") + typeset::lowered(&self.named.to_string());
+            let definition = Some(say!("${} = {}$", name, text));
+            Label { text: name, definition, needs_parentheses: false }
+        };
+        self.arrows.insert((from, to), label.clone());
+        label
+    }
+
+    /// An arrow's label for a caption, which is then sure to be spelled out in this frame.
+    pub(super) fn cite(&mut self, from: StateId, to: StateId) -> Option<Label> {
+        let label = self.arrows.get(&(from, to))?;
+        self.cited.extend(label.definition.clone().filter(|new| !self.cited.contains(new)));
+        Some(label.clone())
+    }
+
+    pub(super) fn remove(&mut self, gone: impl Fn(StateId, StateId) -> bool) {
+        self.arrows.retain(|&(from, to), _| !gone(from, to));
+    }
+
+    pub(super) fn arrows(&self) -> impl Iterator<Item = (StateId, StateId)> {
+        self.arrows.keys().copied()
+    }
+
+    /// The definitions for this frame: those cited, the latest first, and others as room allows.
+    pub(super) fn take_notes(&mut self) -> Vec<Text> {
+        let cited = std::mem::take(&mut self.cited);
+        let shown = self.arrows.values().filter_map(|label| label.definition.as_ref());
+        let mut notes: Vec<Text> = Vec::new();
+        let mut used = 0;
+        for definition in cited.iter().rev().chain(shown.filter(|shown| !cited.contains(shown))) {
+            used += length(definition);
+            if used > NOTES && !notes.is_empty() {
+                break;
+            }
+            notes.push(definition.clone());
+        }
+        notes.sort_by_cached_key(|note| {
+            note.spans().get(1).map(|index| (index.text.len(), index.text.clone()))
+        });
+        notes
+    }
+
+    /// The regex in full, or its size if no slide could hold it.
+    pub(super) fn spelled(&self, regex: &Regex) -> Text {
+        match regex.width() <= LONG {
+            true => formula(regex, &self.notation),
+            false => say!("a regex of {} symbols", regex.width()),
+        }
+    }
+}
+
+pub(super) fn length(text: &Text) -> usize {
+    text.spans().iter().map(|span| span.text.chars().filter(|&c| c != ' ').count()).sum()
+}
