@@ -97,3 +97,14 @@ pub(crate) enum Anchor {
     Middle,
     End,
 }
+
+impl Anchor {
+    /// The share of a line's width that lies to the left of this point.
+    pub(crate) fn share_before(self) -> f64 {
+        match self {
+            Self::Start => 0.0,
+            Self::Middle => 0.5,
+            Self::End => 1.0,
+        }
+    }
+}

@@ -5,17 +5,20 @@ use crate::text::{Mark, Text};
 
 /// The caption, then a paragraph for each line, diagram and table.
 pub(super) fn scene(scene: &Scene, caption: &str) -> Vec<String> {
-    let is_heading = |text: &String| {
-        let diagrams = scene.diagrams.iter().map(|diagram| &diagram.title);
-        diagrams.chain(scene.tables.iter().map(|table| &table.title)).any(|title| title == text)
-    };
-    let lines = scene.lines.iter().map(|line| marked_text(&line.text));
     std::iter::once(caption.to_owned())
-        .chain(lines.filter(|text| !is_heading(text)))
+        .chain(loose_lines(scene).map(|line| marked_text(&line.text)))
         .chain(scene.diagrams.iter().map(diagram))
         .chain(scene.tables.iter().map(table))
         .filter(|paragraph| !paragraph.is_empty())
         .collect()
+}
+
+/// The scene's lines, but for the headings of its diagrams.
+pub(super) fn loose_lines(scene: &Scene) -> impl Iterator<Item = &Line> {
+    scene.lines.iter().filter(|line| {
+        let text = line.text.plain();
+        !scene.diagrams.iter().any(|diagram| diagram.title == text)
+    })
 }
 
 /// The word for a mark, in descriptions and in attributes for scripts.
@@ -43,7 +46,7 @@ fn remark(mark: Mark) -> &'static str {
     }
 }
 
-fn diagram(diagram: &DiagramScene) -> String {
+pub(super) fn diagram(diagram: &DiagramScene) -> String {
     let title = if diagram.title.is_empty() { "Automaton" } else { &diagram.title };
     let states = &diagram.states;
     if states.is_empty() {

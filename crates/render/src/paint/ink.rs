@@ -14,6 +14,8 @@ use crate::scene::{
 use crate::text::Mark;
 
 pub(super) const RULE_WIDTH: f64 = 0.9;
+/// The width of a cell's border and a span's underline, as a share of the mark's own.
+pub(super) const BORDER_SHARE: f64 = 0.65;
 const BADGE_RADIUS: f64 = 7.5;
 /// How far a cell's highlight lies inside the cell, so that neighbours stay apart.
 const CELL_INSET: f64 = 2.0;
@@ -44,11 +46,7 @@ impl Lettering {
     /// Each run with the left end of its baseline.
     pub(super) fn placed(&self) -> impl Iterator<Item = (Point, &Run)> {
         let width = self.runs.iter().map(|run| run.width).sum::<f64>() * self.size;
-        let mut x = match self.anchor {
-            Anchor::Start => self.at.x,
-            Anchor::Middle => self.at.x - width / 2.0,
-            Anchor::End => self.at.x - width,
-        };
+        let mut x = self.at.x - width * self.anchor.share_before();
         self.runs.iter().map(move |run| {
             let origin = Point::new(x, self.at.y - run.rise * self.size);
             x += run.width * self.size;
@@ -173,7 +171,7 @@ impl<'a> Inker<'a> {
     /// The pen for the border of a cell and the underline of a span.
     fn border(&self, mark: Mark) -> Option<Pen> {
         let pen = self.palette.look(mark).pen;
-        has_border(mark).then_some(Pen { width: pen.width * 0.65, ..pen })
+        has_border(mark).then_some(Pen { width: pen.width * BORDER_SHARE, ..pen })
     }
 
     fn text(&mut self, lines: &[Line], colour: Colour) -> &mut Self {
@@ -250,7 +248,7 @@ fn state_outline(state: &StateScene, inset: f64) -> Outline {
 }
 
 /// The corner of a state that arrows leave most free, the upper right one if it will do.
-pub(super) fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Point {
+fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Point {
     let radius = if is_round(state) { state.size.width / 2.0 } else { state.corner_radius };
     let cut = radius - (radius + 2.0) * std::f64::consts::FRAC_1_SQRT_2;
     let (x, y) = (state.size.width / 2.0 - cut, state.size.height / 2.0 - cut);

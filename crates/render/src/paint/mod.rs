@@ -6,6 +6,7 @@
 mod describe;
 mod dot;
 mod escape;
+mod html;
 mod ink;
 mod number;
 mod options;
@@ -15,6 +16,7 @@ pub(crate) mod palette;
 mod pdf;
 mod png;
 mod svg;
+mod tex;
 
 pub use options::{DeckFormat, FigureFormat, PaintError, PaintOptions, Theme};
 pub use painter::{Figure, Painter, document};

@@ -1,9 +1,10 @@
 //! From a deck to the bytes of a file.
 
 use super::palette::{Colour, Palette};
-use super::{DeckFormat, FigureFormat, PaintError, PaintOptions, dot, pdf, png, svg};
+use super::{DeckFormat, FigureFormat, PaintError, PaintOptions, dot, html, pdf, png, svg, tex};
 use crate::deck::Deck;
 use crate::scene::Scene;
+use crate::text::Text;
 
 /// Paints the figures of one deck.
 #[derive(Clone, Debug)]
@@ -34,8 +35,8 @@ impl<'a> Painter<'a> {
             1 => title,
             _ => format!("{title}, step {} of {count}", index + 1),
         };
-        let caption = self.deck.caption_text(index).plain();
-        Figure { caption, is_slide: true, ..self.figure(self.deck.scene(index), title) }
+        let caption = self.deck.caption_text(index).clone();
+        Figure { caption, ..self.figure(self.deck.scene(index), title) }
     }
 
     /// The result alone, tightly cropped.
@@ -43,9 +44,22 @@ impl<'a> Painter<'a> {
         self.figure(self.deck.result_scene(), self.deck.title().plain())
     }
 
+    /// What a document shows of the deck: its frames, or its result if it has none.
+    pub(super) fn slides(&self) -> impl Iterator<Item = Figure> {
+        (0..self.slide_count()).map(|index| self.slide(index))
+    }
+
+    pub(super) fn slide_count(&self) -> usize {
+        self.deck.frame_count().max(1)
+    }
+
+    pub(super) fn slide(&self, index: usize) -> Figure {
+        if self.deck.frame_count() == 0 { self.result() } else { self.frame(index) }
+    }
+
     fn figure(&self, scene: Scene, title: String) -> Figure {
-        let (caption, ready_made) = (String::new(), Vec::new());
-        Figure { scene, title, caption, is_slide: false, ready_made, options: self.options }
+        let (caption, ready_made) = (Text::default(), Vec::new());
+        Figure { scene, title, caption, ready_made, options: self.options }
     }
 }
 
@@ -55,8 +69,7 @@ pub struct Figure {
     pub(super) scene: Scene,
     pub(super) title: String,
     /// For readers who cannot see the figure, whether or not the scene draws it.
-    pub(super) caption: String,
-    pub(super) is_slide: bool,
+    pub(super) caption: Text,
     /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
     /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
     pub(super) ready_made: Vec<String>,
@@ -71,7 +84,7 @@ impl Figure {
             FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
             FigureFormat::Png => png::write(self),
             FigureFormat::Pdf => pdf::write_figure(self),
-            FigureFormat::Tikz => Err(unwritten("TikZ")),
+            FigureFormat::Tikz => Ok(tex::write_tikz(self).into_bytes()),
         }
     }
 
@@ -93,11 +106,7 @@ pub fn document<'a>(
     let decks: Vec<&Deck> = decks.into_iter().collect();
     match format {
         DeckFormat::Pdf => pdf::write_decks(&decks, options),
-        DeckFormat::Html => Err(unwritten("HTML")),
-        DeckFormat::Tex => Err(unwritten("Beamer file")),
+        DeckFormat::Html => Ok(html::write(&decks, options).into_bytes()),
+        DeckFormat::Tex => Ok(tex::write_beamer(&decks, options).into_bytes()),
     }
-}
-
-fn unwritten(format: &'static str) -> PaintError {
-    PaintError::Encoding { format, reason: "this format is not written yet".to_owned() }
 }

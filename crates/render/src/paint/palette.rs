@@ -44,6 +44,12 @@ impl Dash {
             Self::DashDotted => &[8.0, 5.0, 0.1, 5.0],
         }
     }
+
+    /// The value of `stroke-dasharray`.
+    pub(crate) fn css(self) -> String {
+        let lengths: Vec<String> = self.pattern().iter().map(f32::to_string).collect();
+        if lengths.is_empty() { "none".to_owned() } else { lengths.join(" ") }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

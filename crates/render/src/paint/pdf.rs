@@ -28,7 +28,8 @@ const LONGEST_SIDE: f64 = 14_400.0;
 
 pub(super) fn write_figure(figure: &Figure) -> Result<Vec<u8>, PaintError> {
     let mut pdf = Pdf::default();
-    pdf.page(figure);
+    // A frame without a caption is cropped, like a result.
+    pdf.page(figure, !figure.scene.caption.is_empty());
     pdf.finish(&figure.title)
 }
 
@@ -36,11 +37,11 @@ pub(super) fn write_figure(figure: &Figure) -> Result<Vec<u8>, PaintError> {
 pub(super) fn write_decks(decks: &[&Deck], options: &PaintOptions) -> Result<Vec<u8>, PaintError> {
     let mut pdf = Pdf::default();
     let mut bookmarks = Bookmarks::new();
-    for deck in decks.iter().filter(|deck| deck.frame_count() > 0) {
+    for deck in decks {
         let mut sequence = pdf.bookmark(&deck.title().plain());
-        for (number, figure) in (1..).zip(Painter::new(deck, options).frames()) {
-            sequence.push_child(pdf.bookmark(&format!("{number}. {}", figure.caption)));
-            pdf.page(&figure);
+        for (number, figure) in (1..).zip(Painter::new(deck, options).slides()) {
+            sequence.push_child(pdf.bookmark(&format!("{number}. {}", figure.caption.plain())));
+            pdf.page(&figure, true);
         }
         bookmarks.push_child(sequence);
     }
@@ -62,9 +63,9 @@ impl Pdf {
         Bookmark::new(font::visible(text).into_owned(), top)
     }
 
-    fn page(&mut self, figure: &Figure) {
+    fn page(&mut self, figure: &Figure, is_slide: bool) {
         let (width, height) = (figure.scene.size.width.max(8.0), figure.scene.size.height.max(8.0));
-        let (paper, scale) = if figure.is_slide {
+        let (paper, scale) = if is_slide {
             (SLIDE, (SLIDE.width / width).min(SLIDE.height / height))
         } else {
             let scale = CROPPED_SCALE.min(LONGEST_SIDE / width.max(height));

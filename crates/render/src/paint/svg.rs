@@ -12,7 +12,7 @@ use super::escape::Markup;
 use super::ink::{Ink, Inker, Lettering};
 use super::number::{Number, put};
 use super::outline::Outline;
-use super::palette::{Colour, Palette, Pen};
+use super::palette::{Colour, Dash, Palette, Pen};
 use crate::font::{Embedding, FAMILIES, Style};
 use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};
@@ -23,7 +23,7 @@ pub(super) fn write(figure: &Figure) -> String {
     let mut body = Writer::new(figure.palette());
     for (at, diagram) in scene.diagrams.iter().enumerate() {
         let start = body.markup.len();
-        body.diagram(diagram);
+        body.diagram(diagram, &format!("graph{}", diagram.id));
         if let Some(group) = figure.ready_made.get(at) {
             // The drawing is dropped, but the glyphs that it noted are the ones the group needs.
             body.markup.truncate(start);
@@ -41,7 +41,7 @@ pub(super) fn write(figure: &Figure) -> String {
     put!(svg, " font-family=\"{FAMILIES}\" text-rendering=\"geometricPrecision\"");
     svg += " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
     put!(svg, "<title>{}</title>\n<desc>", Markup(&figure.title));
-    for paragraph in describe::scene(scene, &figure.caption) {
+    for paragraph in describe::scene(scene, &figure.caption.plain()) {
         put!(svg, "{}\n", Markup(&paragraph));
     }
     svg += "</desc>\n";
@@ -70,37 +70,37 @@ impl<'a> Writer<'a> {
         Self { inker: Inker::new(palette), markup: String::new(), glyphs: Embedding::default() }
     }
 
-    pub(super) fn diagram(&mut self, diagram: &DiagramScene) {
-        let graph = diagram.id;
+    /// A `g.graph` with the id `graph`, which also starts the ids of its parts.
+    pub(super) fn diagram(&mut self, diagram: &DiagramScene, graph: &str) {
         let title = if diagram.title.is_empty() { "automaton" } else { &diagram.title };
-        put!(self.markup, "<g id=\"graph{graph}\" class=\"graph\">\n");
+        put!(self.markup, "<g id=\"{graph}\" class=\"graph\">\n");
         put!(self.markup, "<title>{}</title>\n", Markup(title));
         for state in &diagram.states {
             self.inker.state(state, diagram);
-            let id = format_args!("graph{graph}-node{}", state.id);
+            let id = format_args!("{graph}-node{}", state.id);
             self.group(id, "node", state.mark, &state.name);
             if state.start.is_some() {
                 self.inker.start_arrow(state);
-                let id = format_args!("graph{graph}-start{}", state.id);
+                let id = format_args!("{graph}-start{}", state.id);
                 self.group(id, "edge", Mark::Plain, &format!("->{}", state.name));
             }
         }
         for arrow in &diagram.arrows {
             let [from, to] = [arrow.from, arrow.to].map(|at| &diagram.states[at].name);
             self.inker.arrow(arrow);
-            let id = format_args!("graph{graph}-edge{}", arrow.id);
+            let id = format_args!("{graph}-edge{}", arrow.id);
             self.group(id, "edge", arrow.mark, &format!("{from}->{to}"));
         }
         self.markup += "</g>\n";
     }
 
-    pub(super) fn table(&mut self, table: &TableScene) {
+    fn table(&mut self, table: &TableScene) {
         put!(self.markup, "<g class=\"table\"><title>{}</title>\n", Markup(&table.title));
         self.inker.table(table);
         self.close_group();
     }
 
-    pub(super) fn lines(&mut self, class: &str, lines: &[Line]) {
+    fn lines(&mut self, class: &str, lines: &[Line]) {
         if !lines.is_empty() {
             put!(self.markup, "<g class=\"{class}\">\n");
             self.inker.lines(lines);
@@ -157,9 +157,8 @@ fn shape(out: &mut String, outline: &Outline, fill: Option<Colour>, pen: Option<
     }
     if let Some(Pen { colour, width, dash }) = pen {
         put!(out, r#" stroke="{colour}" stroke-width="{}""#, Number(width));
-        if !dash.pattern().is_empty() {
-            let lengths: Vec<String> = dash.pattern().iter().map(f32::to_string).collect();
-            put!(out, r#" stroke-dasharray="{}""#, lengths.join(" "));
+        if dash != Dash::Solid {
+            put!(out, r#" stroke-dasharray="{}""#, dash.css());
         }
     }
     *out += "/>\n";

@@ -1,0 +1,139 @@
+//! What the page's scripts read, as JSON.
+
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+
+use super::markup;
+use crate::deck::Deck;
+use crate::font::{self, Embedding};
+use crate::paint::palette::Palette;
+use crate::paint::{Figure, PaintOptions, Painter, describe, svg};
+use crate::scene::{DiagramScene, Line, Scene};
+use crate::text::Text;
+
+/// Room round a diagram for its thickest strokes and its badges.
+const MARGIN: f64 = 6.0;
+
+/// The data, and the glyphs that its markup uses.
+pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embedding) {
+    let palette = Palette::of(options.theme);
+    let mut page =
+        Page { svg: svg::Writer::new(palette), pieces: Vec::new(), known: Default::default() };
+    // The playground's own sentences and the words typed into it.
+    page.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
+    let sequences: Vec<Value> = decks.iter().map(|deck| page.sequence(deck, options)).collect();
+    (json!({ "sequences": sequences, "pieces": page.pieces }), page.svg.glyphs)
+}
+
+struct Page<'a> {
+    svg: svg::Writer<'a>,
+    pieces: Vec<String>,
+    known: FxHashMap<String, usize>,
+}
+
+impl Page<'_> {
+    /// A piece's position in the list of all pieces.
+    fn store(&mut self, piece: &str) -> usize {
+        self.known.get(piece).copied().unwrap_or_else(|| {
+            self.known.insert(piece.to_owned(), self.pieces.len());
+            self.pieces.push(piece.to_owned());
+            self.pieces.len() - 1
+        })
+    }
+
+    fn text(&mut self, text: &Text) -> String {
+        markup::text(text, &mut self.svg.glyphs)
+    }
+
+    fn sequence(&mut self, deck: &Deck, options: &PaintOptions) -> Value {
+        let mut table_width = 0.0_f64;
+        let mut steps = Vec::new();
+        for figure in Painter::new(deck, options).slides() {
+            table_width = figure.scene.tables.iter().map(markup::width).fold(table_width, f64::max);
+            steps.push(self.step(&figure));
+        }
+        json!({
+            "title": self.text(deck.title()),
+            "tableWidth": table_width.ceil(),
+            "steps": steps,
+            "playground": self.playground(deck),
+        })
+    }
+
+    fn step(&mut self, figure: &Figure) -> Value {
+        let scene = &figure.scene;
+        let (above, below) = loose_lines(scene);
+        let diagrams = scene.diagrams.iter();
+        let diagrams: Vec<Value> =
+            diagrams.map(|d| self.diagram(d, &format!("graph{}", d.id))).collect();
+        let rows = markup::tables(&scene.tables, &mut self.svg.glyphs);
+        json!({
+            "caption": self.text(&figure.caption),
+            "spoken": font::visible(&figure.caption.plain()),
+            "above": self.lines(&above),
+            "below": self.lines(&below),
+            "diagrams": diagrams,
+            "tables": rows.iter().map(|row| self.store(row)).collect::<Vec<_>>(),
+        })
+    }
+
+    fn lines(&mut self, lines: &[&Line]) -> Vec<usize> {
+        let stored = lines.iter().map(|line| {
+            let html = format!("<span>{}</span>", self.text(&line.text));
+            self.store(&html)
+        });
+        stored.collect()
+    }
+
+    fn diagram(&mut self, diagram: &DiagramScene, id: &str) -> Value {
+        self.svg.diagram(diagram, id);
+        let drawing = std::mem::take(&mut self.svg.markup);
+        let groups: Vec<usize> = drawing.split_inclusive("</g>\n").map(|g| self.store(g)).collect();
+        let bounds = diagram.bounds.grown(MARGIN);
+        let view = [bounds.min.x, bounds.min.y, bounds.size().width, bounds.size().height];
+        let title = if diagram.states.is_empty() { "" } else { &diagram.title };
+        json!({
+            "title": self.text(&Text::prose(title)),
+            "view": view.map(|length| length.round() as i64),
+            "groups": groups,
+            "description": self.store(&font::visible(&describe::diagram(diagram))),
+        })
+    }
+
+    fn playground(&mut self, deck: &Deck) -> Option<Value> {
+        let (nfa, scene) = deck.playground()?;
+        let diagram = scene.diagrams.first()?;
+        let mut names = vec![String::new(); nfa.state_count()];
+        for state in &diagram.states {
+            let label: Vec<String> = state.label.iter().map(|line| self.text(&line.text)).collect();
+            *names.get_mut(state.id)? = label.join(" ");
+        }
+        let alphabet: Vec<&str> = nfa.alphabet().names().collect();
+        self.text(&Text::prose(&alphabet.concat()));
+        let moves = nfa.states().map(|state| {
+            let moves = nfa.moves(state).iter();
+            moves.map(|m| json!([m.label.symbol().map(|id| id.index()), m.to.index()])).collect()
+        });
+        let arrows = diagram.arrows.iter().map(|arrow| {
+            let [from, to] = [arrow.from, arrow.to].map(|at| diagram.states[at].id);
+            (format!("{from} {to}"), json!(arrow.id))
+        });
+        Some(json!({
+            "alphabet": alphabet,
+            "names": names,
+            "starts": nfa.starts().iter().map(|state| state.index()).collect::<Vec<_>>(),
+            "accepting": nfa.accepting().map(|state| state.index()).collect::<Vec<_>>(),
+            "moves": moves.collect::<Vec<Vec<Value>>>(),
+            "arrows": arrows.collect::<serde_json::Map<_, _>>(),
+            "diagram": self.diagram(diagram, "play"),
+        }))
+    }
+}
+
+/// The lines above the panels and those below them, leaving out the panels' headings.
+fn loose_lines(scene: &Scene) -> (Vec<&Line>, Vec<&Line>) {
+    let panels = scene.diagrams.iter().map(|diagram| diagram.bounds);
+    let panels = panels.chain(scene.tables.iter().map(|table| table.bounds));
+    let top = panels.map(|bounds| bounds.min.y).fold(f64::INFINITY, f64::min);
+    describe::loose_lines(scene).partition(|line| line.at.y < top)
+}

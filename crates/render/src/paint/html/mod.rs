@@ -1,0 +1,62 @@
+//! One offline page: the steps to click through, and an automaton to try words on.
+//!
+//! A frame is taken apart so that the page can arrange it for any screen: each diagram is an SVG
+//! of its own, and text and tables are HTML. Every distinct piece of markup is stored once and a
+//! step lists its pieces, so the file grows with what changes between steps.
+
+mod data;
+mod markup;
+
+use super::escape::Markup;
+use super::ink::BORDER_SHARE;
+use super::number::{Number, put};
+use super::palette::{BLOCK_TINTS, Dash, Palette};
+use super::{PaintOptions, Theme};
+use crate::deck::Deck;
+use crate::font::FAMILIES;
+use crate::text::Mark;
+
+pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
+    let (data, glyphs) = data::gather(decks, options);
+    let mut theme = theme_css(options.theme);
+    glyphs.write_css(&mut theme);
+    format!(
+        include_str!("page.html"),
+        title = Markup(&decks.first().map(|deck| deck.title().plain()).unwrap_or_default()),
+        style = include_str!("page.css"),
+        theme = theme,
+        // With no `<`, nothing in the data can end its element.
+        data = data.to_string().replace('<', "\\u003c"),
+        steps = include_str!("steps.js"),
+        playground = include_str!("playground.js"),
+    )
+}
+
+/// The palette as variables, for the whole page and for each mark.
+fn theme_css(theme: Theme) -> String {
+    let palette = Palette::of(theme);
+    let Palette { paper, ink, rule, .. } = palette;
+    let scheme = if theme == Theme::Dark { "dark" } else { "light" };
+    let (soft, accent) = (palette.look(Mark::Plain).fill, palette.look(Mark::Source).pen.colour);
+    let mut css = format!(
+        ":root{{color-scheme:{scheme};--paper:{paper};--ink:{ink};--rule:{rule};--soft:{soft};\
+         --accent:{accent};--serif:{FAMILIES}}}\n"
+    );
+    let marks = [Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
+    for mark in marks.into_iter().chain((0..BLOCK_TINTS).map(Mark::Block)) {
+        let look = palette.look(mark);
+        let border = match (mark, look.pen.dash) {
+            (Mark::Faded | Mark::Block(_), _) => "none",
+            (Mark::Accept, _) => "double",
+            (_, Dash::Solid) => "solid",
+            (_, Dash::Dashed) => "dashed",
+            _ => "dotted",
+        };
+        put!(css, ".{}{{--line:{};--tint:{};", markup::class(mark), look.pen.colour, look.fill);
+        put!(css, "--text:{};--weight:{}px;", look.text, Number(look.pen.width));
+        let width = if mark == Mark::Accept { 4.0 } else { look.pen.width * BORDER_SHARE };
+        put!(css, "--border:{}px {border} {};", Number(width.round()), look.pen.colour);
+        put!(css, "--dashes:{}}}\n", look.pen.dash.css());
+    }
+    css
+}

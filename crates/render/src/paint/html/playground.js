@@ -1,0 +1,124 @@
+// Runs a typed word on the sequence's automaton. It shares a scope with steps.js.
+
+const PAUSE = 750; // milliseconds a symbol, when a run plays by itself
+
+let machine, word = [], trace = [], position = 0, timer;
+
+// A word is split into characters when every symbol is one, else at spaces and commas.
+function split(typed) {
+  const { alphabet } = machine;
+  const text = alphabet.includes(" ") ? typed : typed.trim();
+  if (["ε", "ϵ", "λ"].includes(text) && !alphabet.includes(text)) return [];
+  if (alphabet.every((symbol) => [...symbol].length === 1)) return [...text];
+  const tokens = text.match(/"(?:[^"\\]|\\.)*"|[^\s,]+/g) ?? [];
+  return tokens.map((token) => /^".*"$/.test(token) ? token.slice(1, -1).replace(/\\(.)/g, "$1") : token);
+}
+
+// Adds the moves on a symbol, or with `null` the ε-moves, to a stage of a run.
+function follow(from, symbol, stage) {
+  for (const state of from) {
+    for (const [label, to] of machine.moves[state]) {
+      if (label !== symbol) continue;
+      stage.states.add(to);
+      stage.arrows.add(machine.arrows[`${state} ${to}`]);
+    }
+  }
+  return stage;
+}
+
+// The active states and the arrows taken, at the start and after each symbol.
+function run(symbols) {
+  // A loop over a set also visits what it adds, so one pass is the whole closure.
+  const closed = (stage) => follow(stage.states, null, stage);
+  const stages = [closed({ states: new Set(machine.starts), arrows: new Set() })];
+  for (const symbol of symbols) {
+    const next = { states: new Set(), arrows: new Set() };
+    stages.push(closed(follow(stages.at(-1).states, machine.alphabet.indexOf(symbol), next)));
+  }
+  return stages;
+}
+
+function element(tag, text, className = "") {
+  return Object.assign(document.createElement(tag), { textContent: text, className });
+}
+
+function list(states) {
+  const names = [...states].sort((a, b) => a - b).map((state) => machine.names[state]);
+  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
+}
+
+function explain(states, accepting) {
+  const symbol = word[position - 1], read = element("span", `“${symbol}”`).innerHTML;
+  let sentence = position === 0 ? "Before reading anything" : `After ${read}, symbol ${position} of ${word.length}`;
+  sentence += states.size ? `, it is in ${list(states)}.` : ", no state is active.";
+  if (position > 0 && !machine.alphabet.includes(symbol)) sentence = `${read} is not in the alphabet.`;
+  if (position < word.length) return sentence;
+  const stranger = word.find((symbol) => !machine.alphabet.includes(symbol));
+  if (stranger !== undefined) sentence = `${element("span", `“${stranger}”`).innerHTML} is not in the alphabet.`;
+  const subject = word.length ? "the word" : "the empty word";
+  if (!accepting.length) return `<mark class="rejected">✗ Rejects ${subject}.</mark> ${sentence}`;
+  return `<mark class="accepted">✓ Accepts ${subject}.</mark> ${sentence}`;
+}
+
+function showPosition(wanted) {
+  position = Math.max(0, Math.min(word.length, wanted));
+  const { states, arrows } = trace[position], ended = position === word.length;
+  const accepting = [...states].filter((state) => machine.accepting.includes(state));
+  for (const group of $("machine").querySelectorAll("[data-run]")) {
+    group.classList.remove(group.dataset.run);
+    delete group.dataset.run;
+  }
+  const mark = (id, name) => {
+    $(id)?.classList.add(name);
+    $(id)?.setAttribute("data-run", name);
+  };
+  for (const state of states) mark(`play-node${state}`, !ended ? "new" : accepting.includes(state) ? "accepted" : "rejected");
+  for (const arrow of arrows) mark(`play-edge${arrow}`, "new");
+  const cells = word.map((symbol, at) =>
+    element("span", symbol, at === position - 1 ? "marked new" : at < position ? "marked faded" : ""));
+  $("tape").replaceChildren(...cells);
+  reveal($("tape"), cells[position - 1]);
+  $("verdict").innerHTML = explain(states, accepting);
+  $("unread").setAttribute("aria-disabled", position === 0);
+  $("read").setAttribute("aria-disabled", ended);
+}
+
+function moveTo(wanted) {
+  clearTimeout(timer);
+  showPosition(wanted);
+}
+
+// While a word is typed, the automaton follows it.
+function readWord() {
+  word = split($("word").value);
+  trace = run(word);
+  moveTo(word.length);
+}
+
+function play(from) {
+  moveTo(from);
+  if (from < word.length) timer = setTimeout(() => play(from + 1), PAUSE);
+}
+
+function openPlayground(playground) {
+  clearTimeout(timer);
+  machine = playground;
+  $("playground").hidden = !machine;
+  if (!machine) return;
+  const shown = machine.alphabet.slice(0, 16).join(", ") + (machine.alphabet.length > 16 ? ", ..." : "");
+  const spaced = machine.alphabet.some((symbol) => [...symbol].length > 1) ? ", with spaces between symbols" : "";
+  $("alphabet").textContent = `over {${shown}}${spaced}`;
+  drawDiagrams($("machine"), [machine.diagram]);
+  readWord();
+}
+
+$("word").oninput = readWord;
+$("unread").onclick = () => moveTo(position - 1);
+$("read").onclick = () => moveTo(position + 1);
+$("word-form").onsubmit = (event) => {
+  event.preventDefault();
+  readWord();
+  $("playground").scrollIntoView({ block: "nearest" });
+  play(0);
+};
+if (steps.length) startSteps();

@@ -1,0 +1,133 @@
+//! The colours and named styles of a picture: only those that it uses.
+
+use super::escape::hex;
+use super::picture::POINTS;
+use crate::paint::describe::mark_name;
+use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint};
+use crate::paint::number::{Number, put};
+use crate::paint::palette::{BLOCK_TINTS, Colour, Dash, Palette, Pen};
+use crate::scene::{Line, Scene};
+use crate::text::Mark;
+
+/// The name of a mark's style: `new`, `block 3`.
+pub(super) fn name(mark: Mark) -> String {
+    match mark {
+        Mark::Block(block) => format!("block {}", block % BLOCK_TINTS + 1),
+        _ => mark_name(mark).unwrap_or("plain").to_owned(),
+    }
+}
+
+/// The name of a mark's colour: `faNew`. Its tint has `Tint` added.
+pub(super) fn colour_name(mark: Mark) -> String {
+    let name = name(mark).replace(' ', "");
+    format!("fa{}{}", name[..1].to_uppercase(), &name[1..])
+}
+
+pub(super) struct Styles {
+    palette: &'static Palette,
+    /// One mark for each style in use, other than the plain one, in order of appearance.
+    marks: Vec<Mark>,
+    has_tables: bool,
+    has_text: bool,
+}
+
+impl Styles {
+    pub(super) fn new(palette: &'static Palette) -> Self {
+        Self { palette, marks: Vec::new(), has_tables: false, has_text: false }
+    }
+
+    pub(super) fn note(&mut self, scene: &Scene) {
+        self.has_tables |= !scene.tables.is_empty();
+        self.has_text |= !scene.lines.is_empty() || !scene.caption.is_empty();
+        self.note_item(Mark::Plain, scene.lines.iter().chain(&scene.caption));
+        for diagram in &scene.diagrams {
+            diagram.states.iter().for_each(|state| self.note_item(state.mark, &state.label));
+            diagram.arrows.iter().for_each(|arrow| self.note_item(arrow.mark, &arrow.label));
+        }
+        for cell in scene.tables.iter().flat_map(|table| &table.rows).flatten() {
+            self.note_item(cell.mark, [&cell.line]);
+        }
+    }
+
+    fn note_item<'a>(&mut self, mark: Mark, lines: impl IntoIterator<Item = &'a Line>) {
+        let spans = lines.into_iter().flat_map(|line| line.text.spans());
+        for mark in spans.map(|span| span.mark).chain([mark]) {
+            let mark = if let Mark::Block(n) = mark { Mark::Block(n % BLOCK_TINTS) } else { mark };
+            if mark != Mark::Plain && !self.marks.contains(&mark) {
+                self.marks.push(mark);
+            }
+        }
+    }
+
+    pub(super) fn colours(&self) -> String {
+        let mut tex = String::new();
+        let mut define = |name: &str, colour: Colour| {
+            put!(tex, "\\definecolor{{{name}}}{{HTML}}{{{}}}%\n", hex(colour));
+        };
+        define("faInk", self.palette.ink);
+        define("faPaper", self.palette.paper);
+        define("faState", self.palette.look(Mark::Plain).fill);
+        if self.has_tables {
+            define("faRule", self.palette.rule);
+        }
+        for &mark in &self.marks {
+            define(&colour_name(mark), self.palette.look(mark).pen.colour);
+            define(&(colour_name(mark) + "Tint"), self.palette.look(mark).fill);
+        }
+        tex
+    }
+
+    /// The picture's options, a line for each subject.
+    pub(super) fn options(&self) -> String {
+        let plain = stroke(self.palette.look(Mark::Plain).pen);
+        let mut tex = format!(
+            r"  color=faInk, {plain}, font=\fontsize{{10}}{{12.5}}\selectfont, inner sep=2pt,
+  >={{Stealth[length=4pt 2, width=3.2pt 1.6, inset=1.1pt .5]}}, initial text=, initial distance=14pt,
+  every state/.style={{fill=faState, inner sep=0pt}},
+  accepting/.style={{double=faState, double distance=1.3pt, outer sep=1.3pt}},
+  every loop/.style={{min distance=18pt, max distance=18pt}},
+"
+        );
+        if self.has_text || self.has_tables {
+            tex += "  centred/.style={anchor=base, inner sep=0pt},\n";
+            tex += "  flush left/.style={centred, anchor=base west},\n";
+            tex += "  flush right/.style={centred, anchor=base east},\n";
+        }
+        if self.has_tables {
+            let rule = stroke(Pen::solid(self.palette.rule, RULE_WIDTH));
+            put!(tex, "  table rule/.style={{faRule, {rule}}},\n");
+        }
+        self.marks.iter().for_each(|&mark| self.mark_styles(&mut tex, mark));
+        tex
+    }
+
+    fn mark_styles(&self, tex: &mut String, mark: Mark) {
+        let (name, colour, pen) = (name(mark), colour_name(mark), self.palette.look(mark).pen);
+        let text = if mark == Mark::Faded { "" } else { ", text=faInk" };
+        put!(tex, "  {name}/.style={{draw={colour}, text={colour}, {}}},\n", stroke(pen));
+        put!(tex, "  {name} state/.style={{{name}, fill={colour}Tint{text}");
+        if let Mark::Accept | Mark::Reject = mark {
+            let sign = if mark == Mark::Accept { r"\checkmark" } else { r"\times" };
+            put!(tex, ",\n    label={{[circle, fill={colour}, text=faPaper, inner sep=.3pt, ");
+            put!(tex, "anchor=center, scale=.7]45:${sign}$}}");
+        }
+        *tex += "},\n";
+        if self.has_tables && has_tint(mark) {
+            put!(tex, "  {name} cell/.style={{rounded corners=2pt, fill={colour}Tint");
+            if has_border(mark) {
+                put!(tex, ", {name}, line width={}pt", Number(pen.width * BORDER_SHARE * POINTS));
+            }
+            *tex += "},\n";
+        }
+    }
+}
+
+fn stroke(pen: Pen) -> String {
+    let dash = match pen.dash {
+        Dash::Solid => "",
+        Dash::Dashed => ", densely dashed",
+        Dash::Dotted => ", densely dotted",
+        Dash::DashDotted => ", dash dot",
+    };
+    format!("line width={}pt{dash}", Number(pen.width * POINTS))
+}
