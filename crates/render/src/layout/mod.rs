@@ -11,6 +11,8 @@ mod outline;
 mod place;
 mod route;
 mod spacing;
+#[cfg(test)]
+mod tests;
 
 use self::measure::{Connector, LABEL_ROOM, States, typeset};
 pub(crate) use self::outline::Outline;

@@ -7,7 +7,8 @@ use super::graph::Graph;
 use crate::geometry::Point;
 
 const SWEEPS: usize = 4;
-const ASPECT: f64 = 2.0;
+/// Columns to rows.
+const ASPECT: f64 = 2.6;
 
 /// Layers in as many bands as suit a slide.
 pub(super) fn for_slide(graph: &Graph) -> Vec<Point> {

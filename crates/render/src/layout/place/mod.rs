@@ -25,6 +25,7 @@ use crate::shape::Cluster;
 
 /// Past these sizes a search no longer pays, and states are put in layers.
 const MOST_SEARCHED_STATES: usize = 64;
+const MOST_SEARCHED_LINKS: usize = 250;
 /// One automaton appears in a few sequences in a row, so a short memory saves most searches.
 const REMEMBERED: usize = 8;
 
@@ -55,7 +56,7 @@ fn arrange(cluster: &Cluster) -> Vec<Point> {
         return vec![Point::default(); count];
     }
     let graph = Graph::new(cluster);
-    let is_small = count <= MOST_SEARCHED_STATES;
+    let is_small = count <= MOST_SEARCHED_STATES && graph.links.len() <= MOST_SEARCHED_LINKS;
     let pins = sketch::pins(cluster);
     let cells = if !pins.is_empty() {
         let cells = sketch::around_pins(&graph, &pins);

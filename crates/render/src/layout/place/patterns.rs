@@ -1,12 +1,13 @@
 //! The patterns that a textbook would show: a chain, a lattice, a ring, a mirror image.
 
 use super::graph::Graph;
-use super::layers::put_dead_below;
+use super::layers::{self, put_dead_below};
 use crate::geometry::Point;
 
 /// A larger ring wastes the slide, and is drawn as a racetrack.
 const LARGEST_POLYGON: usize = 8;
-const LONGEST_CHAIN: usize = 10;
+/// A longer chain runs to and fro.
+const LONGEST_ROW: usize = 10;
 /// The pairings tried before the search for a mirror gives up.
 const MIRROR_TRIES: usize = 2000;
 
@@ -16,11 +17,14 @@ pub(super) fn chain(graph: &Graph) -> Option<Vec<Point>> {
     let mut cells = vec![Point::default(); graph.len()];
     let mut length = 0;
     for &state in graph.order.iter().filter(|&&state| !graph.is_dead[state]) {
-        if graph.depth[state] != length || length == LONGEST_CHAIN {
+        if graph.depth[state] != length {
             return None;
         }
         cells[state].x = length as f64;
         length += 1;
+    }
+    if length > LONGEST_ROW {
+        return Some(layers::for_slide(graph));
     }
     put_dead_below(graph, &mut cells, length, 1.0);
     Some(cells)

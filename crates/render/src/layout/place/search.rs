@@ -22,12 +22,14 @@ const COLD: f32 = 0.18;
 /// The cells tried for a state each time that it is lifted.
 const TRIES: usize = 8;
 /// What it is worth, for each state, that a reader knows the figure's pattern at a glance.
-const CHAIN_BONUS: f32 = 0.9;
+const CHAIN_BONUS: f32 = 1.2;
 const LATTICE_BONUS: f32 = 1.0;
 const MIRROR_BONUS: f32 = 0.45;
 /// How many first placements are made from springs, and how many of those are annealed.
 const SPRING_TRIES: usize = 12;
 const SPRINGS_KEPT: usize = 3;
+/// Moving a group costs the square of the number of links.
+const MOST_POLISHED_LINKS: usize = 100;
 /// A placement with this few crossings may well have a rival with none.
 const FEW_CROSSINGS: u32 = 3;
 
@@ -241,6 +243,9 @@ impl<'a> Search<'a> {
     /// Moves groups of states for as long as that helps. Moving one state at a time can neither
     /// close a gap nor straighten a kink.
     fn polish(&mut self, (cost, cells): Placed) -> Placed {
+        if self.graph.links.len() > MOST_POLISHED_LINKS {
+            return (cost, cells);
+        }
         self.board.reset(&cells);
         for _ in 0..3 {
             let has_moved = match self.twins {
