@@ -58,8 +58,8 @@ pub fn of_each(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Vec<Vec<StateId>>, 
         .collect()
 }
 
-/// `inside` is all false before and after.
-fn grow(
+/// The closure of a set. `inside` has a flag for each state, all false before and after.
+pub(crate) fn grow(
     nfa: &Nfa,
     states: &[StateId],
     inside: &mut [bool],

@@ -5,17 +5,19 @@
 //! for each of its runs, so it walks the DFA, built as far as words of the length reach.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 
 use automata_core::{Limit, LimitError, Limits, Nfa, Run, StateId, SymbolId};
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
 use crate::budget::check_cost;
-use crate::closure::sorted;
+
 use crate::info::is_finite;
 use crate::prepare::row;
 use crate::reverse::backwards;
 use crate::subset::LazyDfa;
+use crate::{Trace, closure};
 
 /// The accepted words, shortest first and then in alphabet order. It ends if the language is finite.
 pub fn all<'a>(nfa: &'a Nfa, limits: &Limits) -> Words<'a> {
@@ -36,9 +38,12 @@ pub struct Words<'a> {
     run: Run<'a>,
     /// For each `k` so far, the reachable states that accept after exactly `k` more symbols, sorted.
     finishers: Vec<Vec<StateId>>,
+    /// The memory and work spent on them.
     cost: usize,
+    /// Room for finding closures.
+    marks: Vec<bool>,
     /// The lengths still to come, and the one in hand.
-    lengths: Option<std::ops::RangeInclusive<usize>>,
+    lengths: Option<RangeInclusive<usize>>,
     length: usize,
     word: Vec<SymbolId>,
     /// For each place in the word, the moves not yet tried there, last first.
@@ -46,7 +51,7 @@ pub struct Words<'a> {
 }
 
 impl<'a> Words<'a> {
-    fn new(nfa: &'a Nfa, lengths: std::ops::RangeInclusive<usize>, limits: &Limits) -> Self {
+    fn new(nfa: &'a Nfa, lengths: RangeInclusive<usize>, limits: &Limits) -> Self {
         Self {
             nfa,
             limits: *limits,
@@ -54,6 +59,7 @@ impl<'a> Words<'a> {
             run: Run::new(nfa),
             finishers: Vec::new(),
             cost: 0,
+            marks: vec![false; nfa.state_count()],
             lengths: Some(lengths),
             length: 0,
             word: Vec::new(),
@@ -111,26 +117,15 @@ impl<'a> Words<'a> {
             if seeds.is_empty() {
                 return Ok(false);
             }
-            let finishers = close(&self.backwards, &seeds);
-            self.cost += 16 * (seeds.len() + finishers.len());
+            let quiet = &mut Trace::quiet(self.limits);
+            let finishers = closure::grow(&self.backwards, &seeds, &mut self.marks, quiet)?;
+            self.cost += size_of_val(&*seeds) + size_of_val(&*finishers);
             check_cost(&self.limits, self.cost)?;
             self.limits.check(Limit::States, self.finishers.len())?;
             self.finishers.push(finishers);
         }
         Ok(true)
     }
-}
-
-/// The sorted ε-closure, at a cost that does not depend on the size of the automaton.
-fn close(nfa: &Nfa, seeds: &[StateId]) -> Vec<StateId> {
-    let mut seen = rustc_hash::FxHashSet::default();
-    let mut todo = seeds.to_vec();
-    while let Some(state) = todo.pop() {
-        if seen.insert(state) {
-            todo.extend(nfa.targets(state, automata_core::Label::EPSILON));
-        }
-    }
-    sorted(seen)
 }
 
 impl Iterator for Words<'_> {

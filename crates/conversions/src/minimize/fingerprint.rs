@@ -59,7 +59,7 @@ impl Prints {
             let sum = row(dfa, state).fold(0, |sum: u64, (symbol, to)| {
                 sum.wrapping_add(weights[symbol.index()].wrapping_mul(before[to.index()].into()))
             });
-            *print = (scramble(sum) >> 32) as u32 & !1 | before[state.index()] & 1;
+            *print = (sum >> 32) as u32 & !1 | before[state.index()] & 1;
         }
     }
 

@@ -14,7 +14,7 @@ pub use self::names::Naming;
 pub(crate) use self::store::LazyDfa;
 use self::store::{Row, Store, store_for};
 use crate::Trace;
-use crate::budget::check_dfa;
+use crate::budget::{check_cost, check_dfa};
 use crate::closure::{self, Arrival, unflagged};
 use crate::prepare::row;
 
@@ -86,7 +86,12 @@ pub fn determinize_with_subsets(
     trace: &mut Trace<Step>,
 ) -> Result<(Dfa, Vec<Vec<StateId>>), LimitError> {
     let (dfa, store) = construct(nfa, options, trace)?;
-    Ok((dfa, subsets(&*store)))
+    let mut bytes = 0;
+    for members in store.all_members() {
+        bytes += size_of_val(&*members);
+        check_cost(trace.limits(), 2 * bytes)?;
+    }
+    Ok((dfa, store.all_members().collect()))
 }
 
 fn construct<'a>(
@@ -129,7 +134,7 @@ fn construct<'a>(
         Step::Accepting(dfa.as_nfa().accepting().map(|s| (s, accepting(s).collect())).collect())
     })?;
     trace.record(|| Step::Done {
-        subsets: subsets(&*store),
+        subsets: store.all_members().collect(),
         unreachable: unflagged(&dfa.as_nfa().reachable()),
         naming,
     })?;
@@ -180,8 +185,4 @@ fn record_row(
             .record_sized(|| (arrival.bytes(), Step::Move { from, symbol, arrival, to, is_new }))?;
     }
     Ok(())
-}
-
-fn subsets(store: &dyn Store) -> Vec<Vec<StateId>> {
-    (0..store.len()).map(|index| store.members(StateId::new(index))).collect()
 }

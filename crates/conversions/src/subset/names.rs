@@ -1,16 +1,20 @@
 //! What the states of the subset construction are called.
 
 use automata_core::{LimitError, Limits, Names, Nfa, StateId};
+use rustc_hash::FxHashSet;
 
 use super::store::Store;
 use crate::budget::check_cost;
 use crate::naming::{self, DEAD};
 
+/// Nobody reads more sets than this, and naming them would take longer than building them.
+const MOST_NAMED_UNASKED: usize = 10_000;
+
 /// How subsets are named.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Naming {
-    /// Sets, unless one would be long or ambiguous; then letters.
+    /// Sets, unless one would be long or ambiguous or there are over 10,000; then letters.
     #[default]
     Auto,
     /// `{q0,q1}`.
@@ -28,23 +32,25 @@ pub(super) fn name_subsets(
     naming: Naming,
     limits: &Limits,
 ) -> Result<(Names, Naming), LimitError> {
-    let subsets = (0..store.len()).map(|index| store.members(StateId::new(index)));
-    let sets = subsets.clone().map(|members| naming::set(nfa.names(), &members));
+    let sets = store.all_members().map(|members| naming::set(nfa.names(), &members));
     Ok(match naming {
         Naming::Auto => match short_and_distinct(sets) {
             Some(names) => (Names::listed(names), Naming::Sets),
             None => (Names::letters(), Naming::Letters),
         },
         Naming::Sets => (listed(sets, limits)?, naming),
-        Naming::Compact => (listed(subsets.map(compact(nfa)), limits)?, naming),
+        Naming::Compact => (listed(store.all_members().map(compact(nfa)), limits)?, naming),
         Naming::Letters => (Names::letters(), naming),
     })
 }
 
-fn short_and_distinct(names: impl Iterator<Item = String>) -> Option<Vec<String>> {
+fn short_and_distinct(names: impl ExactSizeIterator<Item = String>) -> Option<Vec<String>> {
+    if names.len() > MOST_NAMED_UNASKED {
+        return None;
+    }
     let names: Vec<String> =
         names.map(|name| naming::is_short(&name).then_some(name)).collect::<Option<_>>()?;
-    let distinct: rustc_hash::FxHashSet<&String> = names.iter().collect();
+    let distinct: FxHashSet<&String> = names.iter().collect();
     (distinct.len() == names.len()).then_some(names)
 }
 

@@ -84,7 +84,8 @@ impl Store for Pool<'_> {
                 row.push((symbol, self.lists.number(closure, |state| self.run.is_active(state))));
             }
             self.work += closure.len();
-            check_cost(limits, self.work.max(size_of_val(&*self.lists.members)))?;
+            // An array that grows may hold twice the room that it uses.
+            check_cost(limits, self.work.max(2 * size_of_val(&*self.lists.members)))?;
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The subsets of an NFA's states that have been met, numbered in the order of meeting.
 
-use automata_core::{LimitError, Limits, Nfa, Run, StateId, SymbolId};
+use automata_core::{Limit, LimitError, Limits, Nfa, Run, StateId, SymbolId};
 
 use super::bits::Bits;
 use super::pool::Pool;
@@ -26,6 +26,13 @@ pub(crate) trait Store {
 
     /// The members, sorted.
     fn members(&self, subset: StateId) -> Vec<StateId>;
+}
+
+impl dyn Store + '_ {
+    /// The members of each subset, in order.
+    pub(super) fn all_members(&self) -> impl ExactSizeIterator<Item = Vec<StateId>> {
+        (0..self.len()).map(|index| self.members(StateId::new(index)))
+    }
 }
 
 /// The fastest store for this NFA. Given `live`, rows leave out subsets with no live member.
@@ -74,7 +81,7 @@ impl<'a> LazyDfa<'a> {
     fn expand(&mut self, state: StateId) -> Result<(u32, u32), LimitError> {
         let from = self.moves.len();
         self.store.expand(state, &mut self.moves, &self.limits)?;
-        self.limits.check(automata_core::Limit::States, self.store.len())?;
+        self.limits.check(Limit::States, self.store.len())?;
         // Two of these are explored side by side, so each gets half the memory.
         check_cost(&self.limits, 2 * size_of_val(&*self.moves))?;
         self.rows.resize(self.store.len(), None);
