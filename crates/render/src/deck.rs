@@ -1,28 +1,15 @@
 //! A storyboard laid out once, ready to be painted in any format.
 
-use automata_core::{Limit, Nfa};
+use automata_core::Nfa;
 
 use crate::board::{Board, Finale, Role, Stage, Storyboard};
-use crate::compose::{Canvas, Composition, Figure};
+use crate::compose::{Canvas, Composition};
+use crate::engine::{self, Engine};
 use crate::error::DrawError;
-use crate::layout::Layout;
 use crate::scene::Scene;
 use crate::story::kind;
 use crate::subject::Subject;
 use crate::text::Text;
-
-/// What places the states and arrows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Engine {
-    /// Builtin up to 40 states. Above that, Graphviz's layout where it is installed.
-    #[default]
-    Auto,
-    /// Needs nothing installed, and gives the same bytes everywhere.
-    Builtin,
-    /// Graphviz's `dot` lays the diagrams out, and Graphviz draws them in SVG.
-    Graphviz,
-}
 
 /// Which panels the frames show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -64,6 +51,7 @@ pub struct Deck {
     subject: Subject,
     /// A board of the subject alone, unless the finale is that.
     playground: Option<Board>,
+    engine: Engine,
 }
 
 impl Deck {
@@ -83,37 +71,39 @@ impl Deck {
             board.stages.retain(|panel| panel.role == Role::Main);
             board.tables.retain(|panel| panel.role == Role::Main);
         }
-        let needs_panels = framed || matches!(finale, Finale::LastFrame);
-        let figures = if needs_panels { lay_out(&board, options.engine)? } else { Vec::new() };
-
         let alone = board.still(kind(result.nfa()), Stage::whole(&result));
-        let still = |still: &Board| -> Result<(Composition, usize), DrawError> {
-            Ok((Composition::new(still, lay_out(still, options.engine)?, Canvas::Cropped), 0))
+        let (still, playground) = match finale {
+            Finale::Automaton => (Some(alone), None),
+            Finale::Still(picture) => (Some(picture), Some(alone)),
+            Finale::LastFrame => (None, Some(alone)),
         };
-        let (finale, playground) = match finale {
-            Finale::Automaton => (still(&alone)?, None),
-            Finale::Still(picture) => (still(&picture)?, Some(alone)),
-            Finale::LastFrame => {
-                let cropped = Composition::new(&board, figures.clone(), Canvas::Cropped);
-                ((cropped, board.frames.len() - 1), Some(alone))
+        if !framed && still.is_some() {
+            board.stages.clear();
+        }
+
+        let stages = board.stages.iter().chain(still.iter().flat_map(|still| &still.stages));
+        let mut figures = engine::lay_out(stages, &board, options.engine)?;
+        let last = figures.split_off(board.stages.len());
+        let finale = match &still {
+            Some(still) => (Composition::new(still, last, Canvas::Cropped), 0),
+            None => {
+                (Composition::new(&board, figures.clone(), Canvas::Cropped), board.frames.len() - 1)
             }
         };
         let canvas = if options.caption { Canvas::Slide } else { Canvas::Cropped };
         let frames = framed.then(|| Composition::new(&board, figures, canvas));
         let captions = board.frames.into_iter().filter(|_| framed).map(|frame| frame.caption);
-        Ok(Self {
-            title,
-            captions: captions.collect(),
-            frames,
-            finale,
-            subject: result,
-            playground,
-        })
+        let (captions, engine) = (captions.collect(), options.engine);
+        Ok(Self { title, captions, frames, finale, subject: result, playground, engine })
     }
 
     /// The number of frames.
     pub fn frame_count(&self) -> usize {
         self.captions.len()
+    }
+
+    pub(crate) fn engine(&self) -> Engine {
+        self.engine
     }
 
     pub(crate) fn title(&self) -> &Text {
@@ -140,21 +130,10 @@ impl Deck {
         let scene = match &self.playground {
             None => self.result_scene(),
             Some(board) => {
-                let figures = lay_out(board, Engine::Builtin).ok()?;
+                let figures = engine::lay_out(board.stages.iter(), board, Engine::Builtin).ok()?;
                 Composition::new(board, figures, Canvas::Cropped).scene(0)
             }
         };
         Some((self.subject.nfa(), scene))
     }
-}
-
-fn lay_out(board: &Board, _engine: Engine) -> Result<Vec<Figure>, DrawError> {
-    for panel in &board.stages {
-        board.limits.check(Limit::Drawn, panel.content.state_count())?;
-    }
-    let figures = board.stages.iter().map(|panel| {
-        let diagram = panel.content.diagram(&board.epsilon);
-        Figure { title: panel.title.clone(), layout: Layout::new(&diagram), diagram }
-    });
-    Ok(figures.collect())
 }

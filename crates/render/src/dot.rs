@@ -10,6 +10,13 @@ use dot_writer::{Attributes, DotWriter, Scope};
 
 use crate::typeset::{needs_quotes, quoted};
 
+pub(crate) const POINTS_PER_INCH: f64 = 72.0;
+
+/// A node's size is given in inches, and everything else in points.
+pub(crate) fn inches(points: f64) -> String {
+    format!("{:.3}", points / POINTS_PER_INCH)
+}
+
 /// Text as it stands between the quotes of a label.
 pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());

@@ -99,10 +99,6 @@ impl Composition {
         Self { figures, grids, fit, slots, bands, size }
     }
 
-    pub(crate) fn figures(&self) -> &[Figure] {
-        &self.figures
-    }
-
     pub(crate) fn scene(&self, frame: usize) -> Scene {
         let Fit { scale, setting, .. } = self.fit;
         let [mut lines, notes, caption] = (self.bands.each_ref())

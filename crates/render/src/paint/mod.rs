@@ -6,6 +6,7 @@
 mod describe;
 mod dot;
 mod escape;
+mod graphviz;
 mod html;
 mod ink;
 mod number;

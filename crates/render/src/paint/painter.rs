@@ -1,8 +1,12 @@
 //! From a deck to the bytes of a file.
 
 use super::palette::{Colour, Palette};
-use super::{DeckFormat, FigureFormat, PaintError, PaintOptions, dot, html, pdf, png, svg, tex};
+use super::{
+    DeckFormat, FigureFormat, PaintError, PaintOptions, dot, graphviz, html, pdf, png, svg, tex,
+};
 use crate::deck::Deck;
+use crate::engine::Engine;
+use crate::error::DrawError;
 use crate::scene::Scene;
 use crate::text::Text;
 
@@ -11,12 +15,21 @@ use crate::text::Text;
 pub struct Painter<'a> {
     deck: &'a Deck,
     options: PaintOptions,
+    /// With Graphviz as the engine, its groups for each frame and then for the result.
+    drawn: Result<Vec<Vec<String>>, DrawError>,
 }
 
 impl<'a> Painter<'a> {
     /// A painter for this deck.
     pub fn new(deck: &'a Deck, options: &PaintOptions) -> Self {
-        Self { deck, options: *options }
+        let drawn = if deck.engine() == Engine::Graphviz {
+            let frames = (0..deck.frame_count()).map(|index| deck.scene(index));
+            let scenes: Vec<Scene> = frames.chain([deck.result_scene()]).collect();
+            graphviz::groups(&scenes, Palette::of(options.theme))
+        } else {
+            Ok(Vec::new())
+        };
+        Self { deck, options: *options, drawn }
     }
 
     /// Every frame in order, each made when it is asked for.
@@ -36,12 +49,12 @@ impl<'a> Painter<'a> {
             _ => format!("{title}, step {} of {count}", index + 1),
         };
         let caption = self.deck.caption_text(index).clone();
-        Figure { caption, ..self.figure(self.deck.scene(index), title) }
+        Figure { caption, ..self.figure(index, self.deck.scene(index), title) }
     }
 
     /// The result alone, tightly cropped.
     pub fn result(&self) -> Figure {
-        self.figure(self.deck.result_scene(), self.deck.title().plain())
+        self.figure(self.deck.frame_count(), self.deck.result_scene(), self.deck.title().plain())
     }
 
     /// What a document shows of the deck: its frames, or its result if it has none.
@@ -57,9 +70,10 @@ impl<'a> Painter<'a> {
         if self.deck.frame_count() == 0 { self.result() } else { self.frame(index) }
     }
 
-    fn figure(&self, scene: Scene, title: String) -> Figure {
-        let (caption, ready_made) = (Text::default(), Vec::new());
-        Figure { scene, title, caption, ready_made, options: self.options }
+    fn figure(&self, index: usize, scene: Scene, title: String) -> Figure {
+        let groups = |drawn: &Vec<Vec<String>>| drawn.get(index).cloned().unwrap_or_default();
+        let ready_made = self.drawn.as_ref().map(groups).map_err(DrawError::to_string);
+        Figure { scene, title, caption: Text::default(), ready_made, options: self.options }
     }
 }
 
@@ -72,7 +86,7 @@ pub struct Figure {
     pub(super) caption: Text,
     /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
     /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
-    pub(super) ready_made: Vec<String>,
+    pub(super) ready_made: Result<Vec<String>, String>,
     pub(super) options: PaintOptions,
 }
 
@@ -80,7 +94,10 @@ impl Figure {
     /// The contents of the figure's file.
     pub fn paint(&self, format: FigureFormat) -> Result<Vec<u8>, PaintError> {
         match format {
-            FigureFormat::Svg => Ok(svg::write(self).into_bytes()),
+            FigureFormat::Svg => match &self.ready_made {
+                Ok(_) => Ok(svg::write(self).into_bytes()),
+                Err(reason) => Err(PaintError::Encoding { format: "SVG", reason: reason.clone() }),
+            },
             FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
             FigureFormat::Png => png::write(self),
             FigureFormat::Pdf => pdf::write_figure(self),

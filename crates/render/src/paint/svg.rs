@@ -24,7 +24,7 @@ pub(super) fn write(figure: &Figure) -> String {
     for (at, diagram) in scene.diagrams.iter().enumerate() {
         let start = body.markup.len();
         body.diagram(diagram, &format!("graph{}", diagram.id));
-        if let Some(group) = figure.ready_made.get(at) {
+        if let Some(group) = figure.ready_made.iter().flatten().nth(at) {
             // The drawing is dropped, but the glyphs that it noted are the ones the group needs.
             body.markup.truncate(start);
             body.markup += group;

@@ -1,0 +1,119 @@
+//! Running Graphviz: one process lays a sequence out, and one more draws all its frames.
+//!
+//! For the layout, `dot` gets the sizes that we measured and none of the users' text. So states
+//! are equal, and each label has the room of its widest text in any frame.
+
+use std::collections::BTreeMap;
+use std::io::ErrorKind;
+
+use dot_writer::Attributes;
+use graphviz_rust::cmd::{CommandArg, Format, Layout as Program};
+
+use crate::diagram::Diagram;
+use crate::dot::{POINTS_PER_INCH, digraph, inches, set};
+use crate::error::DrawError;
+use crate::geometry::{Curve, Point};
+use crate::layout::{Layout, Sizes};
+
+/// `dot` cannot be given a time limit, and beyond this it takes minutes.
+const MOST_ARROWS: usize = 700;
+/// Keeps a label off its own arrow and its neighbours.
+const LABEL_MARGIN: f64 = 8.0;
+
+/// Lays the diagrams out with `dot`.
+pub(crate) fn lay_out(diagrams: &[&Diagram]) -> Result<Vec<Layout>, DrawError> {
+    if diagrams.iter().any(|diagram| diagram.arrows.len() > MOST_ARROWS) {
+        let reason = format!("it would take too long over more than {MOST_ARROWS} arrows");
+        return Err(DrawError::GraphvizFailed(reason));
+    }
+    let graphs = diagrams.iter().map(|diagram| skeleton(diagram)).collect();
+    let output = run(graphs, vec![Format::Plain.into()])?.replace("\\\n", "");
+    let mut answers = output.split_terminator("stop\n");
+    let layouts = diagrams.iter().map(|diagram| read(diagram, answers.next()?));
+    let unreadable = || DrawError::GraphvizFailed("its layout could not be read".to_owned());
+    layouts.collect::<Option<_>>().ok_or_else(unreadable)
+}
+
+/// Draws graphs whose positions are all set, as one SVG document after another.
+pub(crate) fn render(graphs: String) -> Result<String, DrawError> {
+    run(
+        graphs,
+        vec![Program::Neato.into(), CommandArg::Custom("-n2".to_owned()), Format::Svg.into()],
+    )
+}
+
+fn run(graphs: String, arguments: Vec<CommandArg>) -> Result<String, DrawError> {
+    match graphviz_rust::exec_dot(graphs, arguments) {
+        Ok(output) => Ok(String::from_utf8_lossy(&output).replace("\r\n", "\n")),
+        Err(error) if error.kind() == ErrorKind::NotFound => Err(DrawError::GraphvizMissing),
+        Err(error) => Err(DrawError::GraphvizFailed(error.to_string().trim().to_owned())),
+    }
+}
+
+/// Everything that any frame shows, as blanks of the right size.
+fn skeleton(diagram: &Diagram) -> String {
+    let Sizes { state, labels } = Sizes::of(diagram);
+    digraph(|graph| {
+        set(graph, &[("rankdir", "LR"), ("ranksep", "0.3"), ("nodesep", "0.35")]);
+        set(graph, &[("nslimit", "8"), ("nslimit1", "8"), ("mclimit", "0.5")]);
+        let shape = if state.size.width == state.size.height { "circle" } else { "box" };
+        let [width, height] = [state.size.width, state.size.height].map(inches);
+        let size = [("fixedsize", "true"), ("width", &*width), ("height", &height)];
+        set(graph.node_attributes().set("shape", shape, true).set("label", "", true), &size);
+        // With no head, a curve runs all the way to the outline, as ours do.
+        graph.edge_attributes().set("arrowhead", "none", true);
+        for state in 0..diagram.states.len() {
+            graph.node_named(format!("n{state}"));
+        }
+        for state in (0..diagram.states.len()).filter(|&state| ever_starts(diagram, state)) {
+            let tail = format!("start{state}");
+            set(
+                &mut *graph.node_named(&tail),
+                &[("shape", "point"), ("width", "0.05"), ("height", "0.05")],
+            );
+            graph.edge(tail, format!("n{state}")).attributes().set("weight", "4", true);
+        }
+        for (&(from, to), label) in diagram.arrows.iter().zip(labels) {
+            let [width, height] =
+                [label.width, label.height].map(|side| (side + LABEL_MARGIN) as u32);
+            let blank = format!(
+                "<<table border=\"0\" width=\"{width}\" height=\"{height}\"><tr><td></td></tr></table>>"
+            );
+            graph
+                .edge(format!("n{from}"), format!("n{to}"))
+                .attributes()
+                .set("label", &blank, false);
+        }
+    })
+}
+
+fn ever_starts(diagram: &Diagram, state: usize) -> bool {
+    diagram.views.iter().any(|view| view.states[state].as_ref().is_some_and(|look| look.start))
+}
+
+/// Reads Graphviz's `plain` format: `node ID X Y …` and `edge FROM TO N X Y … LABEL X Y STYLE COLOUR`.
+fn read(diagram: &Diagram, answer: &str) -> Option<Layout> {
+    let mut centres: Vec<Point> = vec![Point::default(); diagram.states.len()];
+    let mut curves: BTreeMap<(usize, usize), (Curve, Point)> = BTreeMap::new();
+    let state = |id: &str| id.strip_prefix('n')?.parse::<usize>().ok();
+    for line in answer.lines() {
+        match line.split(' ').collect::<Vec<&str>>().as_slice() {
+            ["node", id, x, y, ..] if id.starts_with('n') => {
+                *centres.get_mut(state(id)?)? = point(x, y)?
+            }
+            ["edge", from, to, count, rest @ .., x, y, _, _] if from.starts_with('n') => {
+                let pairs = rest.get(..2 * count.parse::<usize>().ok()?)?.chunks(2);
+                let curve =
+                    Curve(pairs.map(|pair| point(pair[0], pair[1])).collect::<Option<_>>()?);
+                curves.insert((state(from)?, state(to)?), (curve, point(x, y)?));
+            }
+            _ => {}
+        }
+    }
+    let arrows = diagram.arrows.iter().map(|pair| curves.remove(pair));
+    Some(Layout::from_geometry(diagram, centres, &arrows.collect::<Option<Vec<_>>>()?))
+}
+
+fn point(x: &str, y: &str) -> Option<Point> {
+    Some(Point::new(x.parse().ok()?, -y.parse::<f64>().ok()?) * POINTS_PER_INCH)
+}
