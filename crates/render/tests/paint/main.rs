@@ -1,0 +1,9 @@
+//! Every output format, read back by an independent reader.
+
+mod decks;
+mod page;
+mod pdf;
+mod png;
+mod svg;
+mod tex;
+mod tools;
