@@ -17,6 +17,7 @@ from fontTools.ttLib import TTFont
 FAMILY = "Automata Serif"
 NOTICE = "From New Computer Modern, (C) Antonis Tsolomitis. GUST Font License."
 ASCENT, DESCENT = 850, 300
+RISES = {"<sub>": -180, "<super>": 380}
 # How far an outline may stray when its cubic curves become quadratic, in thousandths of an em.
 TOLERANCE = 2.0
 
@@ -59,14 +60,12 @@ class Source:
         self.glyphs[name].draw(Cu2QuPen(pen, TOLERANCE, reverse_direction=True))
         return pen.glyph(), self.glyphs[name].width + slanted * self.overhang.get(name, 0)
 
-    def script(self, character):
-        """A character such as ₀ or ⁿ, made from its full-size form."""
-        kind, code = unicodedata.decomposition(character).split()
-        name, pen = self.names[int(code, 16)], TTGlyphPen(None)
+    def script(self, character, rise, scale=0.7):
+        """A character made smaller and moved up or down."""
+        name, pen = self.names[ord(character)], TTGlyphPen(None)
         curves = Cu2QuPen(pen, TOLERANCE, reverse_direction=True)
-        rise = {"<sub>": -180, "<super>": 380}[kind]
-        self.glyphs[name].draw(TransformPen(curves, (0.7, 0, 0, 0.7, 0, rise)))
-        return pen.glyph(), round(self.glyphs[name].width * 0.7)
+        self.glyphs[name].draw(TransformPen(curves, (scale, 0, 0, scale, 0, rise)))
+        return pen.glyph(), round(self.glyphs[name].width * scale)
 
 
 def write(style, missing, glyphs):
@@ -100,14 +99,17 @@ def main(folder):
     letters = maths_italic()
     upright, italic = {}, {}
     for c in CHARACTERS:
-        if unicodedata.decomposition(c).startswith(("<sub>", "<super>")):
-            upright[c] = maths.script(c)
+        kind, _, code = unicodedata.decomposition(c).partition(" ")
+        if kind in RISES:  # such as ₀ and ⁿ
+            upright[c] = maths.script(chr(int(code, 16)), RISES[kind])
         elif maths.has(c):
             upright[c] = maths.glyph(c)
         if c in letters and maths.has(letters[c]):
             italic[c] = maths.glyph(letters[c], slanted=True)
         elif text.has(c) and (c not in upright or (c.isalpha() and ord(c) < 0x370)):
             italic[c] = text.glyph(c)
+    # The asterisk is the Kleene star, as LaTeX sets a^*.
+    upright["*"] = maths.script("∗", 350, scale=0.85)
     # The empty set is the round one, LaTeX's \varnothing, which no reader takes for a zero.
     upright["∅"] = maths.glyph("⌀")
     # As in LaTeX, small Greek letters always slant: ε looks the same in a sentence as on an arrow.

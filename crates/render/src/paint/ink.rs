@@ -6,19 +6,20 @@
 use super::outline::{Outline, shortened};
 use super::palette::{Colour, Dash, Palette, Pen};
 use crate::font::{self, Run};
-use crate::geometry::{Point, Rect};
+use crate::geometry::{Curve, Point, Rect};
 use crate::scene::{
-    Anchor, ArrowScene, CellScene, DiagramScene, HEAD_LENGTH, Line, RING_GAP, Scene, StateScene,
-    TableScene,
+    Anchor, ArrowScene, CellScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, RING_GAP, Scene,
+    StateScene, TableScene,
 };
 use crate::text::Mark;
 
+/// At the type size of labels. Rules and borders grow with their text.
 pub(super) const RULE_WIDTH: f64 = 0.9;
 /// The width of a cell's border and a span's underline, as a share of the mark's own.
 pub(super) const BORDER_SHARE: f64 = 0.65;
 const BADGE_RADIUS: f64 = 7.5;
-/// How far a cell's highlight lies inside the cell, so that neighbours stay apart.
-const CELL_INSET: f64 = 2.0;
+/// How far a cell's highlight lies inside the cell, in type sizes, so that neighbours stay apart.
+const CELL_INSET: f64 = 0.12;
 
 #[derive(Clone, Debug)]
 pub(super) enum Ink {
@@ -105,9 +106,8 @@ impl<'a> Inker<'a> {
     /// The start arrow, if the state has one.
     pub(super) fn start_arrow(&mut self, state: &StateScene) -> &mut Self {
         if let Some([tail, tip]) = state.start {
-            let third = (tip - tail) * (1.0 / 3.0);
             let pen = self.palette.look(start_mark(state)).pen;
-            self.pointed(&[tail, tail + third, tip - third, tip], pen);
+            self.pointed(&Curve::line(tail, tip).0, pen);
         }
         self
     }
@@ -115,16 +115,17 @@ impl<'a> Inker<'a> {
     pub(super) fn arrow(&mut self, arrow: &ArrowScene) -> &mut Self {
         let look = self.palette.look(arrow.mark);
         self.pointed(&arrow.curve.0, look.pen);
-        self.text(&arrow.label, look.label)
+        self.text(&arrow.label, self.palette.look(label_mark(arrow)).label)
     }
 
     pub(super) fn table(&mut self, table: &TableScene) -> &mut Self {
+        let size = type_size(table);
         for (bounds, mark) in table.rows.iter().flat_map(|row| highlights(row)) {
-            let outline = Outline::Box { bounds, radius: 4.0 };
-            self.shape(outline, Some(self.palette.look(mark).fill), self.border(mark));
+            let outline = Outline::Box { bounds, radius: 0.2 * size };
+            self.shape(outline, Some(self.palette.look(mark).fill), self.border(mark, size));
         }
         for rule in &table.rules {
-            let pen = Pen::solid(self.palette.rule, RULE_WIDTH);
+            let pen = Pen::solid(self.palette.rule, RULE_WIDTH * size / LABEL_SIZE);
             self.shape(Outline::Polyline(rule.to_vec()), None, Some(pen));
         }
         for cell in table.rows.iter().flatten() {
@@ -146,8 +147,8 @@ impl<'a> Inker<'a> {
         let length = HEAD_LENGTH * (0.8 + pen.width / 7.0);
         let shaft = shortened(curve, length * 0.7);
         let (Some(&tip), Some(&notch)) = (curve.last(), shaft.last()) else { return };
-        let along = (tip - notch) * (length / (tip - notch).length().max(1e-6));
-        let across = Point::new(-along.y, along.x) * 0.4;
+        let along = (tip - notch).unit() * length;
+        let across = along.left() * 0.4;
         let head = vec![tip, tip - along + across, tip - along * 0.75, tip - along - across];
         self.shape(Outline::Curve(shaft), None, Some(pen));
         self.shape(Outline::Polygon(head), Some(pen.colour), None);
@@ -168,10 +169,11 @@ impl<'a> Inker<'a> {
         }
     }
 
-    /// The pen for the border of a cell and the underline of a span.
-    fn border(&self, mark: Mark) -> Option<Pen> {
+    /// The pen for the border of a cell and the underline of a span, at a type size.
+    fn border(&self, mark: Mark, size: f64) -> Option<Pen> {
         let pen = self.palette.look(mark).pen;
-        has_border(mark).then_some(Pen { width: pen.width * BORDER_SHARE, ..pen })
+        has_border(mark)
+            .then_some(Pen { width: pen.width * BORDER_SHARE * size / LABEL_SIZE, ..pen })
     }
 
     fn text(&mut self, lines: &[Line], colour: Colour) -> &mut Self {
@@ -203,7 +205,7 @@ impl<'a> Inker<'a> {
             let bounds = Rect { min: Point::new(left, top), max: Point::new(right, bottom) };
             let tint = self.palette.look(mark).fill;
             self.shape(Outline::Box { bounds, radius: 2.0 }, Some(tint), None);
-            if let Some(pen) = self.border(mark) {
+            if let Some(pen) = self.border(mark, line.size) {
                 let ends = vec![Point::new(left + 1.0, bottom), Point::new(right - 1.0, bottom)];
                 self.shape(Outline::Polyline(ends), None, Some(pen));
             }
@@ -224,13 +226,22 @@ pub(super) fn start_mark(state: &StateScene) -> Mark {
     if state.mark == Mark::Faded { Mark::Faded } else { Mark::Plain }
 }
 
+/// A label takes its arrow's colour, unless it singles out some of its own symbols.
+pub(super) fn label_mark(arrow: &ArrowScene) -> Mark {
+    let mut spans = arrow.label.iter().flat_map(|line| line.text.spans());
+    if spans.any(|span| has_tint(span.mark)) { Mark::Plain } else { arrow.mark }
+}
+
+pub(super) fn type_size(table: &TableScene) -> f64 {
+    table.rows.iter().flatten().next().map_or(LABEL_SIZE, |cell| cell.line.size)
+}
+
 /// The boxes behind a row's marked cells. Neighbours with the same mark share one.
 pub(super) fn highlights(row: &[CellScene]) -> impl Iterator<Item = (Rect, Mark)> {
-    let inset = Point::new(CELL_INSET, CELL_INSET);
     let stretches = row.chunk_by(|a, b| a.mark == b.mark).filter(|cells| has_tint(cells[0].mark));
-    stretches.map(move |cells| {
+    stretches.map(|cells| {
         let (first, last) = (&cells[0], &cells[cells.len() - 1]);
-        (Rect { min: first.bounds.min + inset, max: last.bounds.max - inset }, first.mark)
+        (first.bounds.union(last.bounds).grown(-CELL_INSET * first.line.size), first.mark)
     })
 }
 
@@ -239,11 +250,10 @@ pub(super) fn is_round(state: &StateScene) -> bool {
 }
 
 fn state_outline(state: &StateScene, inset: f64) -> Outline {
-    let reach = Point::new(state.size.width / 2.0 - inset, state.size.height / 2.0 - inset);
     if is_round(state) {
-        return Outline::Circle { centre: state.centre, radius: reach.x };
+        return Outline::Circle { centre: state.centre, radius: state.size.width / 2.0 - inset };
     }
-    let bounds = Rect { min: state.centre - reach, max: state.centre + reach };
+    let bounds = Rect::centred(state.centre, state.size).grown(-inset);
     Outline::Box { bounds, radius: (state.corner_radius - inset).max(0.0) }
 }
 
@@ -256,7 +266,7 @@ fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Point {
     let ends = curves.flat_map(|curve| [curve.first(), curve.last()]).flatten();
     let ends = ends.chain(state.start.iter().flatten());
     let room = |corner: Point| {
-        ends.clone().map(|&end| (end - corner).length()).fold(2.0 * BADGE_RADIUS, f64::min)
+        ends.clone().map(|&end| end.distance(corner)).fold(2.0 * BADGE_RADIUS, f64::min)
     };
     let corners =
         [(x, -y), (x, y), (-x, -y), (-x, y)].map(|(x, y)| state.centre + Point::new(x, y));

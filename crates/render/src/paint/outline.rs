@@ -85,7 +85,7 @@ pub(super) fn shortened(curve: &[Point], distance: f64) -> Vec<Point> {
     let Some(&tip) = curve.last() else { return Vec::new() };
     for first in (0..curve.len().saturating_sub(3)).step_by(3).rev() {
         let piece = [curve[first], curve[first + 1], curve[first + 2], curve[first + 3]];
-        let is_far = |t: f64| (head_of(piece, t)[3] - tip).length() >= distance;
+        let is_far = |t: f64| head_of(piece, t)[3].distance(tip) >= distance;
         // A loop ends near its own start, so the search walks back from the tip before it bisects.
         let mut times = (0..STEPS).rev().map(|step| f64::from(step) / f64::from(STEPS));
         let Some(mut far) = times.find(|&t| is_far(t)) else { continue };
@@ -103,7 +103,7 @@ pub(super) fn shortened(curve: &[Point], distance: f64) -> Vec<Point> {
 
 /// The part of a cubic piece up to time `t`, by de Casteljau's construction.
 pub(super) fn head_of([a, b, c, d]: [Point; 4], t: f64) -> [Point; 4] {
-    let mix = |from: Point, to: Point| from + (to - from) * t;
+    let mix = |from: Point, to: Point| from.lerp(to, t);
     let (ab, bc, cd) = (mix(a, b), mix(b, c), mix(c, d));
     let (abc, bcd) = (mix(ab, bc), mix(bc, cd));
     [a, ab, abc, mix(abc, bcd)]

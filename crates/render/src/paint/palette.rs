@@ -7,6 +7,7 @@
 use std::fmt;
 
 use super::Theme;
+use super::number::Number;
 use crate::text::Mark;
 
 /// Prints as `#rrggbb`.
@@ -34,24 +35,6 @@ pub(crate) enum Dash {
     DashDotted,
 }
 
-impl Dash {
-    /// The lengths of strokes and gaps in turn, for round caps. Empty if solid.
-    pub(crate) fn pattern(self) -> &'static [f32] {
-        match self {
-            Self::Solid => &[],
-            Self::Dashed => &[5.5, 5.0],
-            Self::Dotted => &[0.5, 3.5],
-            Self::DashDotted => &[8.0, 5.0, 0.1, 5.0],
-        }
-    }
-
-    /// The value of `stroke-dasharray`.
-    pub(crate) fn css(self) -> String {
-        let lengths: Vec<String> = self.pattern().iter().map(f32::to_string).collect();
-        if lengths.is_empty() { "none".to_owned() } else { lengths.join(" ") }
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pen {
     pub(crate) colour: Colour,
@@ -62,6 +45,23 @@ pub(crate) struct Pen {
 impl Pen {
     pub(crate) fn solid(colour: Colour, width: f64) -> Self {
         Self { colour, width, dash: Dash::Solid }
+    }
+
+    /// The lengths of strokes and gaps in turn, for round caps. Empty if solid.
+    pub(crate) fn dashes(self) -> Vec<f32> {
+        let widths: &[f64] = match self.dash {
+            Dash::Solid => &[],
+            Dash::Dashed => &[2.25, 2.0],
+            Dash::Dotted => &[0.4, 2.5],
+            Dash::DashDotted => &[3.25, 2.0, 0.05, 2.0],
+        };
+        widths.iter().map(|length| (length * self.width) as f32).collect()
+    }
+
+    /// The value of `stroke-dasharray`.
+    pub(crate) fn dash_array(self) -> String {
+        let lengths = self.dashes().into_iter().map(|length| Number(length.into()).to_string());
+        if self.dash == Dash::Solid { "none".to_owned() } else { Vec::from_iter(lengths).join(" ") }
     }
 }
 

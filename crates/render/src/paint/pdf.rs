@@ -157,7 +157,7 @@ fn fill(colour: Colour) -> Fill {
 }
 
 fn stroke(pen: Pen) -> Stroke {
-    let array = pen.dash.pattern().to_vec();
+    let array = pen.dashes();
     Stroke {
         paint: fill(pen.colour).paint,
         width: pen.width as f32,

@@ -94,7 +94,7 @@ impl Canvas {
                 width: pen.width as f32,
                 line_cap: LineCap::Round,
                 line_join: LineJoin::Round,
-                dash: StrokeDash::new(pen.dash.pattern().to_vec(), 0.0),
+                dash: StrokeDash::new(pen.dashes(), 0.0),
                 ..Stroke::default()
             };
             self.pixmap.stroke_path(&path, &paint(pen.colour), &stroke, self.transform, None);

@@ -155,10 +155,10 @@ fn shape(out: &mut String, outline: &Outline, fill: Option<Colour>, pen: Option<
         Some(colour) => put!(out, r#" fill="{colour}""#),
         None => *out += r#" fill="none""#,
     }
-    if let Some(Pen { colour, width, dash }) = pen {
+    if let Some(pen @ Pen { colour, width, dash }) = pen {
         put!(out, r#" stroke="{colour}" stroke-width="{}""#, Number(width));
         if dash != Dash::Solid {
-            put!(out, r#" stroke-dasharray="{}""#, dash.css());
+            put!(out, r#" stroke-dasharray="{}""#, pen.dash_array());
         }
     }
     *out += "/>\n";

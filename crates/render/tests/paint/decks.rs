@@ -34,7 +34,8 @@ pub(crate) fn nfa() -> Nfa {
 
 /// A row of states, each of which is left on a symbol spelled like itself.
 pub(crate) fn chain(names: &[&str]) -> Nfa {
-    let moves: Vec<_> = (0..names.len()).map(|at| (at, names[at], (at + 1) % names.len())).collect();
+    let moves: Vec<_> =
+        (0..names.len()).map(|at| (at, names[at], (at + 1) % names.len())).collect();
     automaton(names, &moves)
 }
 
@@ -69,7 +70,8 @@ fn from_regex() -> Deck {
 
 fn minimised(method: minimize::Method) -> Deck {
     let targets = [[1, 2], [1, 3], [1, 2], [1, 5], [4, 0], [1, 2]];
-    let moves: Vec<_> = (0..6).flat_map(|q| [(q, "a", targets[q][0]), (q, "b", targets[q][1])]).collect();
+    let moves: Vec<_> =
+        (0..6).flat_map(|q| [(q, "a", targets[q][0]), (q, "b", targets[q][1])]).collect();
     let dfa = automaton(&["A", "B", "C", "D", "E", "F"], &moves);
     let (mut options, mut trace) = (minimize::Options::default(), recording());
     options.method = method;
@@ -78,13 +80,15 @@ fn minimised(method: minimize::Method) -> Deck {
 }
 
 fn ran(word: &str) -> Deck {
-    let (word, mut trace): (Vec<String>, _) = (word.chars().map(String::from).collect(), recording());
+    let (word, mut trace): (Vec<String>, _) =
+        (word.chars().map(String::from).collect(), recording());
     run::run(&nfa(), &word, &mut trace).unwrap();
     deck(story::run(&Subject::new(nfa()), &[(&word, trace.steps())], &Style::default()).unwrap())
 }
 
 fn grown(word: &str) -> Deck {
-    let (word, mut trace): (Vec<String>, _) = (word.chars().map(String::from).collect(), recording());
+    let (word, mut trace): (Vec<String>, _) =
+        (word.chars().map(String::from).collect(), recording());
     let tree = tree::tree(&nfa(), &word, &mut trace).unwrap();
     deck(story::tree(&Subject::new(nfa()), &word, &tree, trace.steps(), &Style::default()).unwrap())
 }

@@ -7,7 +7,8 @@ use crate::tools::browse;
 #[test]
 fn no_name_can_end_an_element_and_nothing_is_fetched() {
     let page = text(whole(&[decks::awkward()], DeckFormat::Html));
-    let counts = ["<script", "</script", "</title", "<!--", "://"].map(|tag| page.matches(tag).count());
+    let counts =
+        ["<script", "</script", "</title", "<!--", "://"].map(|tag| page.matches(tag).count());
     assert_eq!(counts, [2, 2, 1, 0, 0]);
 }
 
@@ -23,13 +24,15 @@ fn words() -> Vec<String> {
 #[test]
 #[ignore = "needs Chromium"]
 fn a_reader_steps_through_the_page_and_runs_words() {
-    let decks: Vec<Deck> = [decks::shown(decks::nfa(), "First")].into_iter().chain(decks::all()).collect();
+    let decks: Vec<Deck> =
+        [decks::shown(decks::nfa(), "First")].into_iter().chain(decks::all()).collect();
     let (page, words) = (text(whole(&decks, DeckFormat::Html)), words());
     let script = format!("const WORDS = {};\n{}", json!(words), include_str!("page.js"));
     let page = format!("{page}<script type=\"module\">{script}</script>");
     let count: usize = decks.iter().map(Deck::frame_count).sum();
     let nfa = decks::nfa();
-    let verdicts: Vec<bool> = words.iter().map(|w| nfa.accepts(w.chars().map(String::from))).collect();
+    let verdicts: Vec<bool> =
+        words.iter().map(|w| nfa.accepts(w.chars().map(String::from))).collect();
 
     for window in ["1280,800", "500,900"] {
         let markup = browse(&page, "#step-3", window);

@@ -9,7 +9,7 @@ fn a_deck_has_a_slide_for_each_step_with_its_caption() {
     let decks = decks::all();
     let pdf = whole(&decks, DeckFormat::Pdf);
     let pages = pages(&pdf);
-    assert_eq!(pages.len(), decks.iter().map(Deck::frame_count).sum());
+    assert_eq!(pages.len(), decks.iter().map(Deck::frame_count).sum::<usize>());
     assert!(pages.last().unwrap().contains("with 7 states over Σ"), "{pages:?}");
     assert!(poppler("pdfinfo", &pdf, &[]).contains("960 x 540 pts"));
     let fonts = poppler("pdffonts", &pdf, &[]);

@@ -6,7 +6,8 @@ use crate::decks::{self, themed};
 
 /// A frame's width and height, and its pixels.
 fn frame(options: &PaintOptions) -> Result<([u32; 2], Vec<[u8; 4]>), PaintError> {
-    let file = Painter::new(&decks::subsets(decks::nfa()), options).frame(3).paint(FigureFormat::Png)?;
+    let file =
+        Painter::new(&decks::subsets(decks::nfa()), options).frame(3).paint(FigureFormat::Png)?;
     let mut reader = png::Decoder::new(Cursor::new(file)).read_info().unwrap();
     let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
     let info = reader.next_frame(&mut bytes).unwrap();

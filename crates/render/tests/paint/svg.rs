@@ -26,12 +26,14 @@ fn frames() -> Vec<String> {
 fn it_has_the_structure_of_graphviz() {
     let source = text(result(&decks::shown(decks::nfa(), "Ends"), FigureFormat::Svg));
     let svg = Document::parse(&source).unwrap();
-    let titles = |class| Vec::from_iter(groups(&svg, class).map(|group| child_text(group, "title")));
+    let titles =
+        |class| Vec::from_iter(groups(&svg, class).map(|group| child_text(group, "title")));
     assert_eq!(child_text(svg.root_element(), "title"), "Ends");
     assert_eq!(titles("graph"), ["NFA"]);
     assert_eq!(titles("node"), ["q0", "q1", "q2", "q3"]);
     assert_eq!(titles("edge"), ["->q0", "q0->q0", "q0->q1", "q1->q2", "q1->q3", "q2->q3"]);
-    let rings = groups(&svg, "node").map(|g| g.children().filter(|c| c.has_tag_name("ellipse")).count());
+    let rings =
+        groups(&svg, "node").map(|g| g.children().filter(|c| c.has_tag_name("ellipse")).count());
     assert_eq!(Vec::from_iter(rings), [1, 1, 1, 2]);
     for edge in groups(&svg, "edge") {
         assert!(edge.children().filter(Node::is_element).nth(1).unwrap().has_tag_name("path"));
@@ -51,12 +53,15 @@ fn the_description_is_the_whole_automaton() {
 
 #[test]
 fn awkward_names_stay_text() {
-    let names = [&AWKWARD[..], &["a\0\tb\u{ffff}"]].concat();
+    let names = [&AWKWARD[..], &["\0\u{ffff}"]].concat();
     let source = text(result(&decks::shown(decks::chain(&names), "&"), FigureFormat::Svg));
     let svg = Document::parse(&source).unwrap();
-    let expected = [&AWKWARD[..], &[r"a\u{0}\tb\u{ffff}"]].concat();
+    let expected = [&AWKWARD[..], &[r"\u{0}\u{ffff}"]].concat();
     for part in ["title", "text"] {
-        assert_eq!(Vec::from_iter(groups(&svg, "node").map(|node| child_text(node, part))), expected);
+        assert_eq!(
+            Vec::from_iter(groups(&svg, "node").map(|node| child_text(node, part))),
+            expected
+        );
     }
 }
 
@@ -73,7 +78,8 @@ fn every_frame_embeds_each_glyph_that_it_sets() {
         let labels = svg.descendants().filter(|node| node.has_tag_name("text"));
         for piece in labels.flat_map(|label| label.descendants()).filter(Node::is_text) {
             let is_italic = piece.parent().unwrap().has_attribute("font-style");
-            let face = ttf_parser::Face::parse(fonts[usize::from(is_italic)].as_ref().unwrap(), 0).unwrap();
+            let face = ttf_parser::Face::parse(fonts[usize::from(is_italic)].as_ref().unwrap(), 0)
+                .unwrap();
             for character in piece.text().unwrap().chars() {
                 assert!(face.glyph_index(character).is_some(), "{character:?} is not embedded");
             }

@@ -6,7 +6,7 @@ use crate::tools::{pages, pdflatex};
 /// A document that loads only what a picture's header asks for, with a page for each picture.
 fn article(pictures: impl IntoIterator<Item = String>) -> String {
     let body: String = (pictures.into_iter())
-        .map(|picture| format!("\\noindent\\resizebox{{!}}{{1cm}}{{{picture}}}\\newpage\n"))
+        .map(|picture| format!("\\noindent\\resizebox{{8cm}}{{8cm}}{{{picture}}}\\newpage\n"))
         .collect();
     format!(
         "\\documentclass{{article}}\\usepackage{{amssymb,tikz}}\\usetikzlibrary{{automata,arrows.meta}}\n\
@@ -36,7 +36,7 @@ fn beamer_has_a_frame_for_each_sequence_and_a_page_for_each_step() {
     let source = text(whole(&decks, DeckFormat::Tex));
     assert_eq!(source.matches(r"\begin{frame}").count(), decks.len());
     let pages = pages(&pdflatex(&source));
-    assert_eq!(pages.len(), decks.iter().map(Deck::frame_count).sum());
+    assert_eq!(pages.len(), decks.iter().map(Deck::frame_count).sum::<usize>());
     assert!(pages.windows(2).all(|pair| pair[0] != pair[1]), "two steps read the same");
     let page = pages.last().unwrap();
     for name in AWKWARD.into_iter().chain(["</title>\\end{frame} 100% #1"]) {
@@ -62,11 +62,13 @@ fn frames_and_results_compile_in_a_plain_article() {
 #[ignore = "needs pdflatex and poppler-utils"]
 fn no_character_stops_a_compile() {
     let ranges = ['\0'..='\u{460}', '\u{2000}'..='\u{2310}', '\u{2423}'..='\u{2423}', '■'..='⟺'];
-    let characters: Vec<char> = ranges.into_iter().flatten().chain("中😀\u{feff}".chars()).collect();
+    let characters: Vec<char> =
+        ranges.into_iter().flatten().chain("中😀\u{feff}".chars()).collect();
     let mut names: Vec<String> = characters.chunks(60).map(String::from_iter).collect();
     names.extend(["q0'", "q0''", "'", "q'0", "q²'", "{é,ε}", "x y  z", "Ωą"].map(String::from));
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    let decks: Vec<Deck> = names.chunks(12).map(|few| decks::shown(decks::chain(few), few[0])).collect();
+    let decks: Vec<Deck> =
+        names.chunks(12).map(|few| decks::shown(decks::chain(few), few[0])).collect();
     let pictures = decks.iter().map(|deck| text(result(deck, FigureFormat::Tikz)));
     assert_eq!(pages(&pdflatex(&article(pictures))).len(), decks.len());
 }

@@ -31,7 +31,8 @@ pub(crate) fn pdflatex(source: &str) -> Vec<u8> {
     fs::write(folder.path().join("in.tex"), source).unwrap();
     let flags = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "in.tex"];
     run(Command::new("pdflatex").args(flags).current_dir(&folder));
-    let log = String::from_utf8_lossy(&fs::read(folder.path().join("in.log")).unwrap()).into_owned();
+    let log =
+        String::from_utf8_lossy(&fs::read(folder.path().join("in.log")).unwrap()).into_owned();
     let faults: Vec<&str> = (log.lines())
         .filter(|line| line.starts_with("Missing character") || line.starts_with("Overfull"))
         .collect();
@@ -46,7 +47,11 @@ pub(crate) fn browse(page: &str, fragment: &str, window: &str) -> String {
     fs::write(&file, page).unwrap();
     let mut browser = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
     browser.args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run"]);
-    browser.args(["--disable-background-networking", "--disable-component-update", "--disable-sync"]);
+    browser.args([
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+    ]);
     browser.args(["--enable-logging=stderr", "--virtual-time-budget=60000", "--dump-dom"]);
     browser.args(is_owned_by_root(&file).then_some("--no-sandbox"));
     browser.arg(format!("--user-data-dir={}", folder.path().join("profile").display()));

@@ -56,7 +56,7 @@ fn theme_css(theme: Theme) -> String {
         put!(css, "--text:{};--weight:{}px;", look.text, Number(look.pen.width));
         let width = if mark == Mark::Accept { 4.0 } else { look.pen.width * BORDER_SHARE };
         put!(css, "--border:{}px {border} {};", Number(width.round()), look.pen.colour);
-        put!(css, "--dashes:{}}}\n", look.pen.dash.css());
+        put!(css, "--dashes:{}}}\n", look.pen.dash_array());
     }
     css
 }

@@ -3,6 +3,7 @@
 const PAUSE = 750; // milliseconds a symbol, when a run plays by itself
 
 let machine, word = [], trace = [], position = 0, timer;
+let asked = false; // there is no verdict until the reader types or presses Run
 
 // A word is split into characters when every symbol is one, else at spaces and commas.
 function split(typed) {
@@ -48,13 +49,12 @@ function list(states) {
 }
 
 function explain(states, accepting) {
-  const symbol = word[position - 1], read = element("span", `“${symbol}”`).innerHTML;
-  let sentence = position === 0 ? "Before reading anything" : `After ${read}, symbol ${position} of ${word.length}`;
-  sentence += states.size ? `, it is in ${list(states)}.` : ", no state is active.";
-  if (position > 0 && !machine.alphabet.includes(symbol)) sentence = `${read} is not in the alphabet.`;
+  const quote = (symbol) => element("span", `“${symbol}”`).innerHTML;
+  const stranger = word.slice(0, position).find((symbol) => !machine.alphabet.includes(symbol));
+  const when = position === 0 ? "At the start" : `After ${quote(word[position - 1])}, symbol ${position} of ${word.length}`;
+  const where = states.size ? `it is in ${list(states)}` : "no state is active";
+  const sentence = stranger === undefined ? `${when}, ${where}.` : `${quote(stranger)} is not in the alphabet.`;
   if (position < word.length) return sentence;
-  const stranger = word.find((symbol) => !machine.alphabet.includes(symbol));
-  if (stranger !== undefined) sentence = `${element("span", `“${stranger}”`).innerHTML} is not in the alphabet.`;
   const subject = word.length ? "the word" : "the empty word";
   if (!accepting.length) return `<mark class="rejected">✗ Rejects ${subject}.</mark> ${sentence}`;
   return `<mark class="accepted">✓ Accepts ${subject}.</mark> ${sentence}`;
@@ -62,7 +62,7 @@ function explain(states, accepting) {
 
 function showPosition(wanted) {
   position = Math.max(0, Math.min(word.length, wanted));
-  const { states, arrows } = trace[position], ended = position === word.length;
+  const { states, arrows } = trace[position], ended = asked && position === word.length;
   const accepting = [...states].filter((state) => machine.accepting.includes(state));
   for (const group of $("machine").querySelectorAll("[data-run]")) {
     group.classList.remove(group.dataset.run);
@@ -78,9 +78,9 @@ function showPosition(wanted) {
     element("span", symbol, at === position - 1 ? "marked new" : at < position ? "marked faded" : ""));
   $("tape").replaceChildren(...cells);
   reveal($("tape"), cells[position - 1]);
-  $("verdict").innerHTML = explain(states, accepting);
+  $("verdict").innerHTML = asked ? explain(states, accepting) : "Type a word and watch the automaton read it.";
   $("unread").setAttribute("aria-disabled", position === 0);
-  $("read").setAttribute("aria-disabled", ended);
+  $("read").setAttribute("aria-disabled", position === word.length);
 }
 
 function moveTo(wanted) {
@@ -89,7 +89,8 @@ function moveTo(wanted) {
 }
 
 // While a word is typed, the automaton follows it.
-function readWord() {
+function readWord(event) {
+  asked ||= event !== undefined;
   word = split($("word").value);
   trace = run(word);
   moveTo(word.length);
@@ -117,7 +118,7 @@ $("unread").onclick = () => moveTo(position - 1);
 $("read").onclick = () => moveTo(position + 1);
 $("word-form").onsubmit = (event) => {
   event.preventDefault();
-  readWord();
+  readWord(event);
   $("playground").scrollIntoView({ block: "nearest" });
   play(0);
 };

@@ -9,7 +9,7 @@ use super::picture::{Axes, CENTIMETRES, POINTS, Statement};
 use super::{escape, styles};
 use crate::font;
 use crate::geometry::{Point, Rect, Route};
-use crate::paint::ink::{is_round, start_mark};
+use crate::paint::ink::{is_round, label_mark, start_mark};
 use crate::paint::number::{Number, put};
 use crate::paint::outline::head_of;
 use crate::scene::{Anchor, ArrowScene, DiagramScene, Line, StateScene};
@@ -18,7 +18,7 @@ use crate::text::Mark;
 /// States stand on multiples of this many centimetres.
 const GRID: f64 = 0.05;
 /// The `inner sep` of a label, in units.
-const LABEL_MARGIN: f64 = 2.0 / POINTS;
+const LABEL_MARGIN: f64 = 2.5 / POINTS;
 /// How far, in units, a label may land from its place for the sake of hanging on its arrow.
 const LABEL_DRIFT: f64 = 7.0;
 
@@ -107,7 +107,8 @@ impl Writer<'_> {
             let options = bracketed(route.into_iter().chain(style(arrow.mark)));
             let mut rest = format!("[->] ({}) edge{options}", self.names[arrow.from]);
             if let Some(seat) = unplaced.and_then(|bounds| seat(&arrow.curve.0, bounds)) {
-                let options = bracketed(seat.into_iter().chain(alignment(&arrow.label)));
+                let ink = (label_mark(arrow) != arrow.mark).then(|| "text=faInk".to_owned());
+                let options = bracketed(seat.into_iter().chain(ink).chain(alignment(&arrow.label)));
                 put!(rest, " node{options} {}", content(&arrow.label));
                 unplaced = None;
             }
@@ -118,8 +119,8 @@ impl Writer<'_> {
             self.push(rank, "draw", format!("{options} {}", self.spline(arrow)));
         }
         if let Some(bounds) = unplaced {
-            let colour =
-                style(arrow.mark).map(|_| format!("text={}", styles::colour_name(arrow.mark)));
+            let colour = style(label_mark(arrow))
+                .map(|_| format!("text={}", styles::colour_name(arrow.mark)));
             let options = bracketed(colour.into_iter().chain(alignment(&arrow.label)));
             let place = self.axes.exact(bounds.centre());
             self.push(rank, "node", format!("{options} at {place} {}", content(&arrow.label)));
@@ -215,12 +216,12 @@ fn bounds(label: &[Line]) -> Option<Rect> {
     boxes.reduce(Rect::union)
 }
 
-fn content(label: &[Line]) -> String {
+pub(super) fn content(label: &[Line]) -> String {
     let lines: Vec<String> = label.iter().map(|line| escape::text(&line.text)).collect();
     format!("{{{}}}", lines.join(r" \\ "))
 }
 
-fn alignment(label: &[Line]) -> Option<String> {
+pub(super) fn alignment(label: &[Line]) -> Option<String> {
     let side = match label.get(1)?.anchor {
         Anchor::Start => "left",
         Anchor::Middle => "center",
@@ -233,7 +234,7 @@ fn style(mark: Mark) -> Option<String> {
     (mark != Mark::Plain).then(|| styles::name(mark))
 }
 
-fn bracketed(options: impl IntoIterator<Item = String>) -> String {
+pub(super) fn bracketed(options: impl IntoIterator<Item = String>) -> String {
     let options: Vec<String> = options.into_iter().collect();
     if options.is_empty() { String::new() } else { format!("[{}]", options.join(", ")) }
 }

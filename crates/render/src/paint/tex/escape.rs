@@ -136,6 +136,8 @@ fn mathematics(tex: &mut String, face: Face, around: [Option<char>; 2], text: &s
         // The layout made room for an operator's spaces only where the text has them.
         let is_spaced = before == Some(' ') || after == Some(' ');
         let piece = match character {
+            ' ' if before.is_none() || after.is_none() => r"\ ".into(),
+            ',' if after.is_some_and(|c| c != ' ') => "{,}".into(),
             ' ' if before == Some(',') || is_operator(before) || is_operator(after) => " ".into(),
             ' ' => r"\ ".into(),
             '|' if is_spaced => r"\mid".into(),
@@ -145,9 +147,11 @@ fn mathematics(tex: &mut String, face: Face, around: [Option<char>; 2], text: &s
             _ if character.is_ascii_alphanumeric() || "()[],.;!?/|*'".contains(character) => {
                 character.to_string()
             }
-            _ if let Some(sign) = sign(character) => match sign.is_operator && !is_spaced {
-                true => format!("{{{}}}", sign.command),
-                false => sign.command.to_owned(),
+            _ if let Some(sign) = sign(character) => match (sign.is_operator, before) {
+                (true, _) if !is_spaced => format!("{{{}}}", sign.command),
+                // With no operand before it, a sign gets no space after it.
+                (true, None) => format!(r"{{{}}}\", sign.command),
+                _ => sign.command.to_owned(),
             },
             _ => {
                 let mut inner = String::new();

@@ -5,10 +5,11 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
+use super::diagram::{alignment, bracketed, content};
 use super::styles::{self, Styles};
 use super::{diagram, escape};
 use crate::geometry::{Point, Size};
-use crate::paint::ink::highlights;
+use crate::paint::ink::{highlights, type_size};
 use crate::paint::number::{Number, put};
 use crate::paint::{Figure, Theme};
 use crate::scene::{Anchor, LABEL_SIZE, Line, Scene, TableScene};
@@ -100,16 +101,13 @@ impl Picture {
             }
         }
         for table in &scene.tables {
-            let size = table.rows.iter().flatten().next().map_or(LABEL_SIZE, |cell| cell.line.size);
-            let options = format!("nodes={{scale={}}}", Number(size / LABEL_SIZE));
+            let options = format!("nodes={{scale={}}}", Number(type_size(table) / LABEL_SIZE));
             self.show(Part::Table, options, &table.title, table_statements(table, self.axes));
         }
-        let lines =
-            [(Part::Lines, "Text", &scene.lines), (Part::Caption, "Caption", &scene.caption)];
-        for (part, comment, lines) in lines {
-            let axes = self.axes;
-            self.show(part, String::new(), comment, lines.iter().map(|l| line_statement(l, axes)));
-        }
+        let axes = self.axes;
+        let lines = scene.lines.chunks(1).filter_map(|line| text_statement(line, axes));
+        self.show(Part::Lines, String::new(), "Text", lines);
+        self.show(Part::Caption, String::new(), "Caption", text_statement(&scene.caption, axes));
     }
 
     fn show(
@@ -197,11 +195,13 @@ fn anchor(line: &Line) -> &'static str {
     }
 }
 
-fn line_statement(line: &Line, axes: Axes) -> Statement {
-    let (scale, at) = (Number(line.size / LABEL_SIZE), axes.exact(line.at));
-    let rest =
-        format!("[{}, scale={scale}] at {at} {{{}}}", anchor(line), escape::text(&line.text));
-    Statement { rank: (0, 0), command: "node", rest }
+/// Lines as one node, which stands on the baseline of the last.
+fn text_statement(lines: &[Line], axes: Axes) -> Option<Statement> {
+    let last = lines.last()?;
+    let scale = format!("scale={}", Number(last.size / LABEL_SIZE));
+    let options = bracketed([anchor(last).to_owned(), scale].into_iter().chain(alignment(lines)));
+    let rest = format!("{options} at {} {}", axes.exact(last.at), content(lines));
+    Some(Statement { rank: (0, 0), command: "node", rest })
 }
 
 /// The highlights, the rules, then a statement for each row.

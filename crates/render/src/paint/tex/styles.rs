@@ -3,10 +3,10 @@
 use super::escape::hex;
 use super::picture::POINTS;
 use crate::paint::describe::mark_name;
-use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint};
+use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint, type_size};
 use crate::paint::number::{Number, put};
 use crate::paint::palette::{BLOCK_TINTS, Colour, Dash, Palette, Pen};
-use crate::scene::{Line, Scene};
+use crate::scene::{LABEL_SIZE, Line, Scene};
 use crate::text::Mark;
 
 /// The name of a mark's style: `new`, `block 3`.
@@ -27,17 +27,20 @@ pub(super) struct Styles {
     palette: &'static Palette,
     /// One mark for each style in use, other than the plain one, in order of appearance.
     marks: Vec<Mark>,
-    has_tables: bool,
+    /// The type size of the tables, as a share of that of labels, if there are any.
+    table_scale: Option<f64>,
     has_text: bool,
 }
 
 impl Styles {
     pub(super) fn new(palette: &'static Palette) -> Self {
-        Self { palette, marks: Vec::new(), has_tables: false, has_text: false }
+        Self { palette, marks: Vec::new(), table_scale: None, has_text: false }
     }
 
     pub(super) fn note(&mut self, scene: &Scene) {
-        self.has_tables |= !scene.tables.is_empty();
+        if let Some(table) = scene.tables.first() {
+            self.table_scale = Some(type_size(table) / LABEL_SIZE);
+        }
         self.has_text |= !scene.lines.is_empty() || !scene.caption.is_empty();
         self.note_item(Mark::Plain, scene.lines.iter().chain(&scene.caption));
         for diagram in &scene.diagrams {
@@ -67,7 +70,7 @@ impl Styles {
         define("faInk", self.palette.ink);
         define("faPaper", self.palette.paper);
         define("faState", self.palette.look(Mark::Plain).fill);
-        if self.has_tables {
+        if self.table_scale.is_some() {
             define("faRule", self.palette.rule);
         }
         for &mark in &self.marks {
@@ -81,20 +84,20 @@ impl Styles {
     pub(super) fn options(&self) -> String {
         let plain = stroke(self.palette.look(Mark::Plain).pen);
         let mut tex = format!(
-            r"  color=faInk, {plain}, font=\fontsize{{10}}{{12.5}}\selectfont, inner sep=2pt,
+            r"  color=faInk, {plain}, font=\fontsize{{10}}{{12.5}}\selectfont, inner sep=2.5pt,
   >={{Stealth[length=4pt 2, width=3.2pt 1.6, inset=1.1pt .5]}}, initial text=, initial distance=14pt,
   every state/.style={{fill=faState, inner sep=0pt}},
   accepting/.style={{double=faState, double distance=1.3pt, outer sep=1.3pt}},
   every loop/.style={{min distance=18pt, max distance=18pt}},
 "
         );
-        if self.has_text || self.has_tables {
+        if self.has_text || self.table_scale.is_some() {
             tex += "  centred/.style={anchor=base, inner sep=0pt},\n";
             tex += "  flush left/.style={centred, anchor=base west},\n";
             tex += "  flush right/.style={centred, anchor=base east},\n";
         }
-        if self.has_tables {
-            let rule = stroke(Pen::solid(self.palette.rule, RULE_WIDTH));
+        if let Some(scale) = self.table_scale {
+            let rule = stroke(Pen::solid(self.palette.rule, RULE_WIDTH * scale));
             put!(tex, "  table rule/.style={{faRule, {rule}}},\n");
         }
         self.marks.iter().for_each(|&mark| self.mark_styles(&mut tex, mark));
@@ -112,10 +115,14 @@ impl Styles {
             put!(tex, "anchor=center, scale=.7]45:${sign}$}}");
         }
         *tex += "},\n";
-        if self.has_tables && has_tint(mark) {
+        if let Some(scale) = self.table_scale.filter(|_| has_tint(mark)) {
             put!(tex, "  {name} cell/.style={{rounded corners=2pt, fill={colour}Tint");
             if has_border(mark) {
-                put!(tex, ", {name}, line width={}pt", Number(pen.width * BORDER_SHARE * POINTS));
+                put!(
+                    tex,
+                    ", {name}, line width={}pt",
+                    Number(pen.width * BORDER_SHARE * scale * POINTS)
+                );
             }
             *tex += "},\n";
         }
