@@ -1,7 +1,7 @@
 //! A regex inside a file or alone, with the parser's reports moved to their places in the file.
 
 use automata_core::{Alphabet, Limit};
-use automata_regex_syntax::{Dialect, MAX_NESTING, ParseOptions, parse};
+use automata_regex_syntax::{Dialect, ParseOptions, parse};
 
 use crate::diagnostic::Result;
 use crate::source::{Source, offset_in};
@@ -34,7 +34,7 @@ pub(crate) fn read(
     let is_in_place = offset_in(source.text, text).is_some();
     let part = |span| text.get(span).filter(|_| is_in_place).unwrap_or(at);
     let parsed = parse(text, &options).map_err(|fault| {
-        let error = match fault.message().contains(&format!("limit of {MAX_NESTING}")) {
+        let error = match fault.is_over_limit() {
             true => source.over_limit(part(fault.span()), fault.message()),
             false => source.error(part(fault.span()), fault.message()),
         };

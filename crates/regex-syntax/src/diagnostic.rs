@@ -9,6 +9,7 @@ pub struct Diagnostic {
     span: Range<usize>,
     message: String,
     hint: String,
+    over_limit: bool,
 }
 
 impl Diagnostic {
@@ -17,7 +18,11 @@ impl Diagnostic {
         message: impl Into<String>,
         hint: impl Into<String>,
     ) -> Self {
-        Self { span, message: message.into(), hint: hint.into() }
+        Self { span, message: message.into(), hint: hint.into(), over_limit: false }
+    }
+
+    pub(crate) fn over_limit(self) -> Self {
+        Self { over_limit: true, ..self }
     }
 
     /// The bytes of the text that it is about.
@@ -33,5 +38,10 @@ impl Diagnostic {
     /// The remedy.
     pub fn hint(&self) -> &str {
         &self.hint
+    }
+
+    /// Whether the text was refused for its size or depth, and not for a mistake.
+    pub fn is_over_limit(&self) -> bool {
+        self.over_limit
     }
 }

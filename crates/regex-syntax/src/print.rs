@@ -43,6 +43,8 @@ impl fmt::Display for Regex {
 fn push_symbol(text: &mut String, name: &str) {
     let mut chars = name.chars();
     match (chars.next(), chars.next()) {
+        // A line that starts with `#` is a comment to the command that it is piped to.
+        (Some('#'), None) if text.is_empty() => text.push_str(r"\#"),
         (Some(only), None) if stands_for_itself(only) => text.push(only),
         (Some(only), None) if r#"|+*?.()[]^$\""#.contains(only) => text.extend(['\\', only]),
         _ => push_quoted(text, name),
@@ -53,6 +55,8 @@ fn push_quoted(text: &mut String, name: &str) {
     text.push('"');
     for c in name.chars() {
         match c {
+            // So is a `#` after a space.
+            '#' if text.ends_with(' ') => text.extend(c.escape_unicode()),
             '"' | '\\' => text.extend(['\\', c]),
             _ if c.is_control() || (c.is_whitespace() && c != ' ') => {
                 text.extend(c.escape_unicode());

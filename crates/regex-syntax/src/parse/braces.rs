@@ -25,19 +25,24 @@ pub(super) fn settle(
     lexemes: Vec<Lexeme>,
     reading: &mut Reading<'_>,
 ) -> Result<Vec<Lexeme>, Diagnostic> {
-    let candidates: Vec<Candidate> = (0..lexemes.len())
-        .filter_map(|index| Candidate::at(&lexemes, index, reading.text))
-        .collect();
-    if candidates.is_empty() {
+    let all: Vec<Candidate> =
+        (0..lexemes.len()).filter_map(|index| Candidate::at(&lexemes, index)).collect();
+    if all.is_empty() {
         return Ok(lexemes);
     }
-    let digits = symbol_digits(&lexemes, &candidates, reading);
+    let braces = lexemes.iter().filter(|lexeme| lexeme.sign == Sign::OpenBrace).count();
+    let digits = symbol_digits(&lexemes, &all, reading);
+    let (candidates, escaped): (Vec<_>, Vec<_>) = all
+        .into_iter()
+        .partition(|candidate| reading.text[candidate.span.clone()].starts_with('{'));
+    if let ([only], 1, []) = (escaped.as_slice(), braces, digits.as_slice()) {
+        reading.note(only.read_as_set());
+    }
     let shares_digit = |candidate: &Candidate| candidate.digits().any(|d| digits.contains(&d));
     let in_doubt = |candidate: &Candidate| candidate.is_pair() && shares_digit(candidate);
     let starred = |candidate: &Candidate| {
         lexemes.get(candidate.lexemes.end).is_some_and(|next| next.sign == Sign::Star)
     };
-    let braces = lexemes.iter().filter(|lexeme| lexeme.sign == Sign::OpenBrace).count();
     let has_set = braces > candidates.len() || candidates.iter().any(|c| in_doubt(c) && starred(c));
 
     let mut counts: Vec<&Candidate> = Vec::new();
@@ -96,12 +101,9 @@ fn with_powers(lexemes: Vec<Lexeme>, counts: &[&Candidate]) -> Result<Vec<Lexeme
 }
 
 impl Candidate {
-    fn at(lexemes: &[Lexeme], start: usize, text: &str) -> Option<Self> {
+    fn at(lexemes: &[Lexeme], start: usize) -> Option<Self> {
         let open = &lexemes[start];
-        if open.sign != Sign::OpenBrace
-            || &text[open.span.clone()] != "{"
-            || !follows_operand(lexemes, start)
-        {
+        if open.sign != Sign::OpenBrace || !follows_operand(lexemes, start) {
             return None;
         }
         let digits_from = |index: usize| -> String {
@@ -126,6 +128,11 @@ impl Candidate {
 
     fn digits(&self) -> impl Iterator<Item = char> {
         self.min.chars().chain(self.max.iter().flat_map(|max| max.chars()))
+    }
+
+    fn read_as_set(&self) -> Diagnostic {
+        let message = "braces with backslashes are read as a set, not as a count";
+        Diagnostic::new(self.span.clone(), message, "write a count as `a^{2,3}` or `a{2,3}`")
     }
 
     fn read_as_count(&self) -> Diagnostic {

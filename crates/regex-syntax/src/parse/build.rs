@@ -203,7 +203,8 @@ impl Builder<'_> {
             lexeme.span.clone(),
             format!("the nesting of this regex is deeper than the limit of {MAX_NESTING}"),
             "leave out parentheses and repeated operators that are not needed",
-        ))
+        )
+        .over_limit())
     }
 
     fn text(&self, lexeme: &Lexeme) -> String {

@@ -120,7 +120,7 @@ impl Lexer<'_, '_> {
         self.class_members += more;
         if self.class_members > MAX_MEMBERS {
             let message = format!("the classes hold more than {MAX_MEMBERS} symbols in all");
-            return Err(self.here(message, "use narrower ranges"));
+            return Err(self.here(message, "use narrower ranges").over_limit());
         }
         Ok(())
     }

@@ -18,7 +18,10 @@ pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lex
         };
         lexemes.extend(sign.map(|sign| Lexeme { sign, span: lexer.span() }));
     }
-    Ok(lexemes)
+    match lexer.braces.into_iter().flatten().next() {
+        Some(span) => Err(Diagnostic::new(span, "this `{` is never closed", "add the `}`")),
+        None => Ok(lexemes),
+    }
 }
 
 pub(super) struct Lexer<'r, 'a> {
@@ -31,8 +34,8 @@ pub(super) struct Lexer<'r, 'a> {
     latex: bool,
     /// Whether `\{` and `\}` both occur, and so are a set's braces and not symbols.
     escaped_braces_pair: bool,
-    /// For each open brace, whether it only carries a font.
-    font_braces: Vec<bool>,
+    /// For each open brace, where it stands if it only carries a font.
+    braces: Vec<Option<Range<usize>>>,
     /// How many symbols the classes so far hold.
     pub(super) class_members: usize,
 }
@@ -58,7 +61,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
             end,
             latex,
             escaped_braces_pair: text.contains(r"\{") && text.contains(r"\}"),
-            font_braces: Vec::new(),
+            braces: Vec::new(),
             class_members: 0,
         }
     }
@@ -129,7 +132,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
         Ok(Some(match c {
             '\\' => return self.backslash(),
             '{' => return Ok(self.open_brace()),
-            '}' if self.font_braces.pop() == Some(true) => return Ok(None),
+            '}' if self.braces.pop().flatten().is_some() => return Ok(None),
             '~' if self.latex && !self.reading.declares(c) => return Ok(None),
             '"' => self.quoted('"')?,
             '“' | '”' => self.quoted('”')?,
@@ -147,7 +150,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
     fn character(&mut self, c: char) -> Sign {
         let declared = || self.reading.declares(c);
         match spellings::character(c) {
-            Some(Sign::Comma) if self.font_braces.is_empty() && declared() => Sign::Bare(c),
+            Some(Sign::Comma) if !self.in_set() && declared() => Sign::Bare(c),
             Some(sign) => {
                 if sign != Sign::Comma && declared() {
                     self.reading.note(self.here(
@@ -161,10 +164,14 @@ impl<'r, 'a> Lexer<'r, 'a> {
         }
     }
 
+    fn in_set(&self) -> bool {
+        self.braces.last().is_some_and(Option::is_none)
+    }
+
     fn open_brace(&mut self) -> Option<Sign> {
         let name = self.rest().trim_start().strip_prefix('\\').map(command_name);
         let font = matches!(name.and_then(spellings::command), Some(Command::FontSwitch));
-        self.font_braces.push(font);
+        self.braces.push(font.then(|| self.span()));
         (!font).then_some(Sign::OpenBrace)
     }
 
@@ -181,11 +188,11 @@ impl<'r, 'a> Lexer<'r, 'a> {
             Some(c) if is_blank(c) => None,
             Some(c) if c.is_control() => return Err(self.control_character(c)),
             Some('{') if self.escaped_braces_pair => {
-                self.font_braces.push(false);
+                self.braces.push(None);
                 Some(Sign::OpenBrace)
             }
             Some('}') if self.escaped_braces_pair => {
-                self.font_braces.pop();
+                self.braces.pop();
                 Some(Sign::CloseBrace)
             }
             Some(c) => Some(Sign::Quoted(c.to_string().into())),
@@ -195,7 +202,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
     fn command(&mut self, name: &str) -> Result<Option<Sign>, Diagnostic> {
         match spellings::command(name).ok_or_else(|| self.unknown_command(name))? {
             Command::Sign(sign) => return Ok(Some(sign)),
-            Command::Font if self.eat('{') => self.font_braces.push(true),
+            Command::Font if self.eat('{') => self.braces.push(Some(self.span())),
             Command::Gap if self.eat('{') => {
                 self.take_while(|c| c != '}');
                 if !self.eat('}') {

@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::inclusion::is_inside;
-use super::{End, Rules, factors, star_base};
+use super::{End, Rules, alternatives, factors, star_base};
 use crate::{Kind, Regex};
 
 impl Rules {
@@ -42,6 +42,25 @@ impl Rules {
             && (star == neighbour || self.deeper().is_some() && is_inside(neighbour, star))
     }
 
+    /// `R*`, if the regex is `RR*` or `R*R`. In general, `X(L|YX)*Y` is one or more of `XL*Y`.
+    pub(super) fn as_one_or_more(self, regex: &Regex) -> Option<Regex> {
+        let row = factors(regex);
+        row.iter().enumerate().filter(|_| row.len() > 1).find_map(|(index, factor)| {
+            let base = star_base(factor)?;
+            let (x, y) = (&row[..index], &row[index + 1..]);
+            let is_way_round = |part: &Regex| factors(part).iter().eq(y.iter().chain(x));
+            if is_way_round(base) {
+                return Some(Regex::concat([x, y].concat()).star());
+            }
+            let rules = self.deeper()?;
+            let place = alternatives(base).iter().position(is_way_round)?;
+            let mut others = alternatives(base).to_vec();
+            others.remove(place);
+            let inner = rules.star(&Regex::union(others));
+            Some(rules.star(&rules.concat(x.iter().chain([&inner]).chain(y))))
+        })
+    }
+
     /// `(W X* V)* W X*` is `W (X|VW)*`.
     fn merge_stars(self, row: &[Regex], end: End) -> Option<Vec<Regex>> {
         (0..row.len()).find_map(|index| {
@@ -71,15 +90,4 @@ pub(super) fn slide_star(row: &[Regex], end: End) -> Option<Vec<Regex>> {
     let (x, y) = end.split(body, 1);
     let star = Regex::concat(end.join([y, x])).star();
     Some(end.join([x, slice::from_ref(&star), end.split(row, 2).1]))
-}
-
-/// `R*`, if the regex is `RR*`, `R*R`, or `X(YX)*Y` for `R = XY`.
-pub(super) fn as_one_or_more(regex: &Regex) -> Option<Regex> {
-    let row = factors(regex);
-    row.iter().enumerate().find_map(|(index, factor)| {
-        let body = factors(star_base(factor)?);
-        let (x, y) = (&row[..index], &row[index + 1..]);
-        (row.len() > 1 && body.iter().eq(y.iter().chain(x)))
-            .then(|| Regex::concat([x, y].concat()).star())
-    })
 }

@@ -117,7 +117,7 @@ impl Rules {
         let optional = self.union([&Regex::epsilon(), &Regex::concat(rest.to_vec())]);
         let merged = self.concat(&end.join([group, slice::from_ref(&optional)]));
         for alternative in alternatives(&merged) {
-            self.insert(list, index, alternative.clone());
+            self.insert(list, alternative);
         }
     }
 }

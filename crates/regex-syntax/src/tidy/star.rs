@@ -1,6 +1,5 @@
 //! Tidying a star, whose repetition makes much of what is inside it needless.
 
-use super::concat::as_one_or_more;
 use super::inclusion::is_inside;
 use super::{End, Rules, alternatives, factors, is_epsilon, star_base};
 use crate::Regex;
@@ -25,7 +24,7 @@ impl Rules {
     /// Lists the alternatives of `base`: under a star `ε` is nothing, `a*` is `a`, and `a*b*` is `a|b`.
     fn unwrap_into(self, list: &mut Vec<Regex>, base: &Regex) {
         for alternative in alternatives(base).iter().filter(|&part| !is_epsilon(part)) {
-            let repeated = as_one_or_more(alternative);
+            let repeated = self.as_one_or_more(alternative);
             let row = factors(alternative);
             if let Some(inner) = star_base(repeated.as_ref().unwrap_or(alternative)) {
                 list.extend_from_slice(alternatives(inner));
