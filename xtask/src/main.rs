@@ -1,3 +1,30 @@
-//! Development tasks.
+//! Development tasks, run as `cargo xtask TASK`. The comments on the tasks are their `--help`.
 
-fn main() {}
+mod binary;
+mod dist;
+mod figures;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// Development tasks
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Draw the fixtures: `automata batch`, built optimised
+    Figures(figures::Args),
+    /// Build an archive with the binary, manual pages, completions and licences
+    Dist(dist::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Figures(args) => figures::run(&args),
+        Task::Dist(args) => dist::run(&args).map(|()| ExitCode::SUCCESS),
+    };
+    outcome.unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::from(2)
+    })
+}

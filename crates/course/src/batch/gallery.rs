@@ -1,0 +1,199 @@
+//! The batch's `index.html`: a card for each fixture, by topic, and a viewer for the frames.
+//!
+//! Cards go to a spool as they come, so the memory does not grow with their number.
+
+use std::io::{self, Seek, Write};
+use std::path::Path;
+
+use tempfile::SpooledTempFile;
+
+use super::fixture::{Report, Stage};
+use super::places::Candidate;
+use crate::diagnostic::counted;
+use crate::html::{Escaped, Link, head};
+use crate::job::frames::step_name;
+use crate::walk::portable;
+
+pub(super) const NAME: &str = "index.html";
+
+/// The kinds of frame that a browser shows, the better first.
+const PICTURES: [&str; 2] = ["svg", "png"];
+/// The characters of a regex that fit on a card.
+const LONGEST_REGEX: usize = 120;
+
+const VIEWER: &str = r#"<dialog id="viewer" aria-labelledby="heading">
+<div><h3 id="heading"></h3><a id="download" target="_blank">This frame</a><button id="close" aria-label="Close">✕</button></div>
+<img id="frame" alt="">
+<div><button id="back" aria-label="Previous step">←</button><input id="slider" type="range" min="1" aria-label="Step"><output id="position"></output><button id="next" aria-label="Next step" autofocus>→</button></div>
+</dialog>"#;
+
+pub(super) struct Gallery {
+    cards: SpooledTempFile,
+    /// The heading of each section so far, with the topic that it is for.
+    topics: Vec<(usize, String)>,
+    fixtures: usize,
+    sequences: usize,
+}
+
+impl Gallery {
+    pub(super) fn new() -> Self {
+        Self { cards: SpooledTempFile::new(1 << 20), topics: Vec::new(), fixtures: 0, sequences: 0 }
+    }
+
+    pub(super) fn add(&mut self, candidate: &Candidate, report: &Report) -> io::Result<()> {
+        let mut out = Vec::new();
+        if self.topics.last().is_none_or(|(topic, _)| *topic != candidate.topic) {
+            let parts = candidate.file.parent().into_iter().flatten();
+            let heading =
+                parts.map(|part| readable(Path::new(part))).collect::<Vec<_>>().join(" › ");
+            let close = if self.topics.is_empty() { "" } else { "</div></section>\n" };
+            write!(out, "{close}<section id=\"topic-{}\">", self.topics.len())?;
+            if !heading.is_empty() {
+                write!(out, "<h2>{}</h2>", Escaped(&heading))?;
+            }
+            writeln!(out, "<div class=\"cards\">")?;
+            self.topics.push((candidate.topic, heading));
+        }
+        let sequences: Vec<Sequence<'_>> = report
+            .stages
+            .iter()
+            .filter_map(|stage| Sequence::find(stage, candidate, report))
+            .collect();
+        card(candidate, report, &sequences, &mut out)?;
+        self.fixtures += 1;
+        self.sequences += sequences.len();
+        self.cards.write_all(&out)
+    }
+
+    pub(super) fn write(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        let mut top = head("Figures", include_str!("gallery.css"));
+        top += &format!(
+            "<header><div><h1>Figures</h1><p>{} from {}. Choose one to step through it.</p></div>\n\
+             <input id=\"search\" type=\"search\" placeholder=\"Search\" aria-label=\"Search\"></header>\n<nav>",
+            counted(self.sequences, "sequence"),
+            counted(self.fixtures, "example"),
+        );
+        for (index, (_, heading)) in
+            self.topics.iter().enumerate().filter(|(_, (_, name))| !name.is_empty())
+        {
+            top += &format!("<a href=\"#topic-{index}\">{}</a>", Escaped(heading));
+        }
+        out.write_all((top + "</nav>\n<main>\n").as_bytes())?;
+        self.cards.rewind()?;
+        io::copy(&mut self.cards, out)?;
+        let close = if self.topics.is_empty() { "" } else { "</div></section>\n" };
+        writeln!(out, "{close}</main>\n{VIEWER}\n<script>\n{}</script>", include_str!("gallery.js"))
+    }
+}
+
+/// `02-subset_construction` as `Subset construction`. A leading number only orders the folders.
+fn readable(name: &Path) -> String {
+    let name = portable(name).replace(['-', '_'], " ");
+    let words = name.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(' ');
+    let mut letters =
+        words.filter(|words| words.starts_with(char::is_alphabetic)).unwrap_or(&name).chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+fn card(
+    candidate: &Candidate,
+    report: &Report,
+    sequences: &[Sequence<'_>],
+    out: &mut Vec<u8>,
+) -> io::Result<()> {
+    let name = Path::new(candidate.file.file_name().unwrap_or_default());
+    let title = report.title.clone().unwrap_or_else(|| portable(&name.with_extension("")));
+    write!(out, "<article>")?;
+    if let Some((first, kind)) =
+        sequences.iter().find_map(|sequence| Some((sequence, sequence.picture()?)))
+    {
+        let theme = if first.stage.is_dark { " dark" } else { "" };
+        write!(out, "<a class=\"thumbnail{theme}\" {}>", first.opener())?;
+        write!(
+            out,
+            "<img loading=\"lazy\" src=\"{}/result.{kind}\" alt=\"{}\"></a>",
+            Link(&first.folder),
+            Escaped(&title)
+        )?;
+    }
+    write!(out, "<h3>{}</h3><code>{}", Escaped(&title), Escaped(&portable(name)))?;
+    if let Some(regex) = report
+        .regex
+        .as_ref()
+        .filter(|regex| regex.chars().count() <= LONGEST_REGEX && **regex != title)
+    {
+        write!(out, " · {}", Escaped(regex))?;
+    }
+    write!(out, "</code>")?;
+    if let Some(failure) = &report.failure {
+        write!(out, "<p class=\"failed\">Failed: {}</p>", Escaped(failure))?;
+    }
+    writeln!(out, "<ul>")?;
+    sequences.iter().try_for_each(|sequence| sequence.row(out))?;
+    writeln!(out, "</ul></article>")
+}
+
+/// A stage that has been drawn.
+struct Sequence<'a> {
+    stage: &'a Stage,
+    /// Relative to the gallery.
+    folder: String,
+    files: Vec<&'a str>,
+    steps: usize,
+}
+
+impl<'a> Sequence<'a> {
+    fn find(stage: &'a Stage, candidate: &Candidate, report: &'a Report) -> Option<Self> {
+        let own = |file: &'a String| file.strip_prefix(&stage.folder)?.strip_prefix('/');
+        let files: Vec<&str> = report.files.iter().filter_map(own).collect();
+        let number = |file: &&str| file.strip_prefix("step-")?.split('.').next()?.parse().ok();
+        let steps = files.iter().filter_map(number).max().unwrap_or(0);
+        let folder = format!("{}/{}", candidate.folder, stage.folder);
+        files.contains(&"steps.json").then_some(Self { stage, folder, files, steps })
+    }
+
+    fn picture(&self) -> Option<&'static str> {
+        PICTURES.into_iter().find(|kind| self.files.contains(&&*format!("result.{kind}")))
+    }
+
+    /// The attributes of a link that steps through it: to its own page, or else to the viewer.
+    fn opener(&self) -> String {
+        let (folder, Self { steps, stage, .. }) = (Link(&self.folder), self);
+        match self.picture() {
+            _ if self.files.contains(&"slides.html") => format!("href=\"{folder}/slides.html\""),
+            Some(kind) => format!(
+                "href=\"{folder}/{}.{kind}\" data-folder=\"{folder}\" data-steps=\"{steps}\" data-kind=\"{kind}\" data-job=\"{}\"{}",
+                step_name(1, *steps),
+                Escaped(&stage.commands),
+                if stage.is_dark { " data-theme=\"dark\"" } else { "" },
+            ),
+            None => format!("href=\"{folder}/steps.json\""),
+        }
+    }
+
+    fn row(&self, out: &mut Vec<u8>) -> io::Result<()> {
+        write!(out, "<li><a {}>{}</a>", self.opener(), Escaped(&self.stage.commands))?;
+        if self.steps > 0 {
+            write!(out, "<small>{}</small>", counted(self.steps, "step"))?;
+        }
+        write!(out, "<span class=\"files\">")?;
+        for &file in &self.files {
+            let label = match file {
+                "steps.json" | "slides.html" => continue,
+                _ if file.starts_with("step-") => continue,
+                "slides.pdf" => "Slides".to_owned(),
+                "slides.tex" => "Beamer".to_owned(),
+                "result.tikz" => "TikZ".to_owned(),
+                _ => file.strip_prefix("result.").map_or(file.to_owned(), str::to_uppercase),
+            };
+            write!(
+                out,
+                "<a href=\"{}/{}\" download>{}</a>",
+                Link(&self.folder),
+                Link(file),
+                Escaped(&label)
+            )?;
+        }
+        writeln!(out, "</span></li>")
+    }
+}

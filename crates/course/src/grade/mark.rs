@@ -1,0 +1,243 @@
+//! Marking one submission.
+//!
+//! The two languages are compared on the fly, once in each direction, so a wrong answer is caught
+//! without building its DFA. Only the drawn report minimises, to find the equal languages.
+
+use std::path::Path;
+
+use automata_conversions::{Trace, equiv, minimize};
+use automata_core::{Limit, Nfa};
+use automata_formats::Body;
+use automata_render::story::{self, Style};
+use automata_render::{Deck, FigureFormat, Painter, Subject};
+use xxhash_rust::xxh3::Xxh3Default;
+
+use super::Kind;
+use crate::diagnostic::{Diagnostic, Result};
+use crate::input::{Input, Loader};
+use crate::language::{Language, spell};
+use crate::output::manifest::Digest;
+use crate::settings::Settings;
+
+/// A larger automaton is not drawn in the report, where it could not be read anyway.
+const LARGEST_DRAWN: usize = 40;
+/// A submission whose DFA is larger than this is not grouped with others.
+const LARGEST_GROUPED: usize = 20_000;
+/// The characters of a regex that the report shows.
+const LONGEST_REGEX: usize = 400;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Right,
+    Wrong,
+    #[default]
+    Unreadable,
+}
+
+impl Verdict {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Right => "right",
+            Self::Wrong => "wrong",
+            Self::Unreadable => "unreadable",
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Mark {
+    pub(super) verdict: Verdict,
+    pub(super) wrongly_accepted: Option<String>,
+    pub(super) wrongly_rejected: Option<String>,
+    /// A number, and what it counts: an automaton's states or a regex's symbols.
+    pub(super) size: Option<(usize, &'static str)>,
+    /// Why it is unreadable or of the wrong kind, or else a doubt about how it was read.
+    pub(super) note: Option<String>,
+    pub(super) exhibit: Exhibit,
+}
+
+/// What only the drawn report needs.
+#[derive(Default)]
+pub(super) struct Exhibit {
+    pub(super) svg: Option<Vec<u8>>,
+    pub(super) regex: Option<String>,
+    /// Equal for equal languages.
+    pub(super) language: Option<Digest>,
+}
+
+impl Mark {
+    pub(super) fn unreadable(error: &Diagnostic) -> Self {
+        Self { note: Some(describe(error)), ..Self::default() }
+    }
+}
+
+fn describe(diagnostic: &Diagnostic) -> String {
+    let line = diagnostic.place().map(|place| format!("line {}: ", place.line()));
+    let flag =
+        diagnostic.hint().filter(|hint| hint.contains("--")).map(|hint| format!(" ({hint})"));
+    format!("{}{}{}", line.unwrap_or_default(), diagnostic.message(), flag.unwrap_or_default())
+}
+
+pub(super) struct Marker {
+    reference: Input,
+    /// The reference's minimal DFA if it is small, which makes every comparison cheaper.
+    standard: Subject,
+    pub(super) settings: Settings,
+    require: Option<Kind>,
+    draws: bool,
+}
+
+impl Marker {
+    pub(super) fn new(
+        reference: Input,
+        mut settings: Settings,
+        require: Option<Kind>,
+        draws: bool,
+    ) -> Result<Self> {
+        // A symbol outside Σ makes a submission wrong, not unreadable.
+        settings.reading.alphabet = None;
+        let given = reference.language.subject(settings.limits(), false)?;
+        let standard = minimal(given.nfa(), &settings).map_or(given, Subject::new);
+        Ok(Self { reference, standard, settings, require, draws })
+    }
+
+    pub(super) fn mark(&self, path: &Path) -> Mark {
+        let mut loader = Loader::default();
+        let mark = self.read(path, &mut loader).and_then(|input| self.judge(&input));
+        let mut mark = mark.unwrap_or_else(|error| Mark::unreadable(&error));
+        mark.note = mark.note.or(loader.warnings.first().map(describe));
+        mark
+    }
+
+    pub(super) fn reference_exhibit(&self) -> Exhibit {
+        self.exhibit(&self.reference)
+    }
+
+    fn read(&self, path: &Path, loader: &mut Loader) -> Result<Input> {
+        let document =
+            loader.document(path, &self.settings, Some(self.standard.nfa().alphabet()))?;
+        if matches!(document.body, Body::From(_)) {
+            // It could name the reference.
+            return Err(Diagnostic::error("a submission cannot borrow another file with `from:`"));
+        }
+        loader.resolve(document, path, &self.settings)
+    }
+
+    fn judge(&self, input: &Input) -> Result<Mark> {
+        let limits = self.settings.limits();
+        let subject = input.language.subject(limits, false)?;
+        let (nfa, standard) = (subject.nfa(), self.standard.nfa());
+        let accepted = equiv::only_in_first(nfa, standard, &limits);
+        let rejected = equiv::only_in_first(standard, nfa, &limits);
+        let unfinished = accepted.as_ref().err().or(rejected.as_ref().err()).copied();
+        let alphabet = nfa.alphabet().union(standard.alphabet());
+        let empty = self.settings.notation().epsilon.as_str();
+        let [wrongly_accepted, wrongly_rejected] = [accepted, rejected]
+            .map(|word| word.ok().flatten().map(|word| spell(&word, &alphabet, empty)));
+        let misfit = self.require.and_then(|kind| misfit(kind, &input.language));
+        let verdict = match (
+            wrongly_accepted.is_some() || wrongly_rejected.is_some() || misfit.is_some(),
+            unfinished,
+        ) {
+            (true, _) => Verdict::Wrong,
+            (false, None) => Verdict::Right,
+            (false, Some(limit)) => return Err(limit.into()),
+        };
+        let size = match &input.language {
+            Language::Automaton(_) => (nfa.state_count(), "state"),
+            Language::Regex { regex, .. } => (regex.width(), "symbol"),
+        };
+        let mut exhibit = if self.draws { self.exhibit(input) } else { Exhibit::default() };
+        if self.draws && verdict == Verdict::Wrong {
+            exhibit.language = minimal(nfa, &self.settings).as_ref().map(fingerprint);
+        }
+        let note = misfit.or(unfinished.map(|limit| describe(&limit.into())));
+        Ok(Mark { verdict, wrongly_accepted, wrongly_rejected, size: Some(size), note, exhibit })
+    }
+
+    fn exhibit(&self, input: &Input) -> Exhibit {
+        let regex = match &input.language {
+            Language::Regex { regex, .. } => Some(regex.print(&input.notation)),
+            Language::Automaton(_) => None,
+        };
+        let regex = regex.filter(|text| text.chars().count() <= LONGEST_REGEX);
+        Exhibit { svg: self.draw(&input.language).ok(), regex, language: None }
+    }
+
+    fn draw(&self, language: &Language) -> Result<Vec<u8>> {
+        let limits = self.settings.limits();
+        let limits = limits.with(Limit::Drawn, self.settings.max_drawn().unwrap_or(LARGEST_DRAWN));
+        let subject = language.subject(limits, true)?;
+        limits.check(Limit::Drawn, subject.nfa().state_count())?;
+        let story = story::show(&subject, &Style::new(self.settings.notation(), limits))?;
+        let drawing = &self.settings.drawing;
+        let deck = Deck::of_result(story, &drawing.deck_options())?;
+        Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(FigureFormat::Svg)?)
+    }
+}
+
+/// Why a submission is not of the required kind.
+fn misfit(required: Kind, language: &Language) -> Option<String> {
+    let found = match (required, language) {
+        (Kind::Regex, Language::Regex { .. }) | (Kind::Nfa, Language::Automaton(_)) => return None,
+        (Kind::Regex, Language::Automaton(_)) => {
+            return Some("not a regex: it is an automaton".into());
+        }
+        (_, Language::Regex { .. }) => "it is a regex".to_owned(),
+        (Kind::Dfa, Language::Automaton(subject)) => choice_in(subject.nfa())?,
+    };
+    Some(format!("not {}: {found}", if required == Kind::Dfa { "a DFA" } else { "an NFA" }))
+}
+
+/// The first thing that keeps an automaton from being deterministic.
+fn choice_in(nfa: &Nfa) -> Option<String> {
+    if nfa.starts().len() != 1 {
+        return Some(format!("it has {} start states", nfa.starts().len()));
+    }
+    nfa.states().find_map(|state| {
+        nfa.moves(state).chunk_by(|a, b| a.label == b.label).find_map(|moves| {
+            match moves[0].label.symbol() {
+                None => Some(format!("{} has an ε-move", nfa.name(state))),
+                Some(symbol) => (moves.len() > 1).then(|| {
+                    format!(
+                        "{} has {} moves on {}",
+                        nfa.name(state),
+                        moves.len(),
+                        nfa.alphabet().name(symbol)
+                    )
+                }),
+            }
+        })
+    })
+}
+
+/// The minimal DFA without its dead state, unless that takes long to find.
+fn minimal(nfa: &Nfa, settings: &Settings) -> Option<Nfa> {
+    let mut options = minimize::Options::default();
+    options.partial = true;
+    let mut trace = Trace::quiet(settings.limits().with(Limit::States, LARGEST_GROUPED));
+    minimize::minimize(nfa, options, &mut trace).ok().map(Nfa::from)
+}
+
+/// A hash of a minimal DFA's useful part, with the states numbered as a search from the start meets them.
+fn fingerprint(dfa: &Nfa) -> Digest {
+    let live = dfa.live();
+    let mut hash = Xxh3Default::new();
+    let mut met = dfa.starts().to_vec();
+    let mut numbers: Vec<Option<usize>> =
+        dfa.states().map(|state| dfa.is_start(state).then_some(0)).collect();
+    let mut next = 0;
+    while let Some(&state) = met.get(next) {
+        next += 1;
+        hash.update(if dfa.is_accepting(state) { b"\naccepts" } else { b"\nrejects" });
+        for step in dfa.moves(state).iter().filter(|step| live[step.to.index()]) {
+            let number = *numbers[step.to.index()].get_or_insert_with(|| {
+                met.push(step.to);
+                met.len() - 1
+            });
+            let symbol = step.label.symbol().map(|symbol| dfa.alphabet().name(symbol));
+            hash.update(format!(" {symbol:?} {number}").as_bytes());
+        }
+    }
+    hash.digest128()
+}

@@ -1,0 +1,106 @@
+//! A sequence as a folder: `step-01.svg` and so on, `result.svg`, and `steps.json`.
+
+use automata_render::{Deck, FigureFormat, Painter, Storyboard, document};
+use rayon::prelude::*;
+use serde::Serialize;
+
+use crate::diagnostic::Result;
+use crate::output::folder::Folder;
+use crate::settings::Drawing;
+
+/// How many frames are painted before they are written, which bounds the memory.
+const FRAMES_AT_ONCE: usize = 16;
+
+/// The storyboards of one stage, laid out.
+pub(crate) struct Sequence {
+    pub(crate) decks: Vec<Deck>,
+    captions: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Index<'a> {
+    steps: Vec<Step<'a>>,
+}
+
+#[derive(Serialize)]
+struct Step<'a> {
+    file: String,
+    caption: &'a str,
+}
+
+/// The name of a step's files. All of a sequence's names are equally long, so that they sort.
+pub(crate) fn step_name(number: usize, total: usize) -> String {
+    format!("step-{number:0width$}", width = total.to_string().len().max(2))
+}
+
+impl Sequence {
+    pub(crate) fn new(stories: Vec<Storyboard>, drawing: &Drawing) -> Result<Self> {
+        let captions = stories.iter().flat_map(Storyboard::captions).collect();
+        let decks = stories.into_iter().map(|story| Deck::new(story, &drawing.deck_options()));
+        Ok(Self { decks: decks.collect::<Result<_, _>>()?, captions })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.captions.len()
+    }
+
+    /// Writes the files, with `prefix` before each name.
+    pub(crate) fn write(&self, folder: &mut Folder, prefix: &str, drawing: &Drawing) -> Result<()> {
+        let (figure_formats, deck_formats) = drawing.formats();
+        let steps = self.captions.iter().enumerate();
+        let steps =
+            steps.map(|(index, caption)| Step { file: step_name(index + 1, self.len()), caption });
+        let index = Index { steps: steps.collect() };
+        if !figure_formats.is_empty() {
+            let names = index.steps.iter().map(|step| step.file.as_str()).chain(["result"]);
+            self.write_figures(
+                folder,
+                names.map(|name| format!("{prefix}{name}")),
+                &figure_formats,
+                drawing,
+            )?;
+        }
+        for format in deck_formats {
+            let bytes = document(&self.decks, format, &drawing.paint_options())?;
+            folder.put(&format!("{prefix}slides.{}", format.extension()), &bytes)?;
+        }
+        let json = serde_json::to_string_pretty(&index).expect("strings always serialise") + "\n";
+        folder.put(&format!("{prefix}steps.json"), json.as_bytes())
+    }
+
+    fn write_figures(
+        &self,
+        folder: &mut Folder,
+        names: impl Iterator<Item = String>,
+        formats: &[FigureFormat],
+        drawing: &Drawing,
+    ) -> Result<()> {
+        let options = drawing.paint_options();
+        let painters: Vec<Painter<'_>> =
+            self.decks.iter().map(|deck| Painter::new(deck, &options)).collect();
+        let frames = painters.iter().zip(&self.decks).flat_map(|(painter, deck)| {
+            (0..deck.frame_count()).map(move |frame| (painter, Some(frame)))
+        });
+        let figures: Vec<_> =
+            frames.chain(painters.last().map(|last| (last, None))).zip(names).collect();
+        let paint = |&((painter, frame), _): &((&Painter<'_>, Option<usize>), String)| {
+            let figure = frame.map_or_else(|| painter.result(), |frame| painter.frame(frame));
+            formats.iter().map(|&format| figure.paint(format)).collect::<Result<Vec<_>, _>>()
+        };
+        // The other formats take less time than it does to start a thread.
+        let is_slow =
+            formats.iter().any(|format| matches!(format, FigureFormat::Png | FigureFormat::Pdf));
+        for some in figures.chunks(FRAMES_AT_ONCE) {
+            let painted: Vec<_> = match is_slow {
+                true => some.par_iter().map(paint).collect(),
+                false => some.iter().map(paint).collect(),
+            };
+            for ((_, name), files) in some.iter().zip(painted) {
+                for (format, bytes) in formats.iter().zip(files?) {
+                    folder.put(&format!("{name}.{}", format.extension()), &bytes)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

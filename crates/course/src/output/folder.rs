@@ -1,0 +1,341 @@
+//! A folder of output that we share with its owner.
+//!
+//! Invariant: bytes are replaced or removed only if the folder's [`Manifest`] says that we wrote
+//! them. A file of ours that someone has edited is set aside, any other file in the way is an
+//! error, and a file that is already right is not touched.
+
+use std::collections::BTreeSet;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
+
+use super::atomic;
+use super::manifest::{self, Digest, Entry, HEADER, Manifest, locate};
+use crate::diagnostic::{Diagnostic, Result};
+
+/// Whether differences are mended or only listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mode {
+    Write,
+    Check,
+}
+
+/// What a run did to a folder, or would have done.
+#[derive(Debug, Default)]
+pub(crate) struct Changes {
+    /// The files written or removed.
+    pub(crate) files: Vec<PathBuf>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+pub(crate) struct Folder {
+    root: PathBuf,
+    record: PathBuf,
+    mode: Mode,
+    old: Manifest,
+    new: Manifest,
+    journal: Option<File>,
+    /// The last folder known to exist, which spares a system call for most files.
+    made: PathBuf,
+    changes: Changes,
+}
+
+impl Folder {
+    /// The folder `root`, which need not exist yet, under the record of that name.
+    pub(crate) fn open(root: &Path, record: &str, mode: Mode) -> Self {
+        let record = root.join(record);
+        Self {
+            root: root.to_owned(),
+            old: Manifest::load(&record),
+            record,
+            mode,
+            new: Manifest::default(),
+            journal: None,
+            made: PathBuf::new(),
+            changes: Changes::default(),
+        }
+    }
+
+    /// Keeps every file, if all were made from `key` and are still as we wrote them.
+    pub(crate) fn keep_if_current(&mut self, key: Digest) -> bool {
+        let current = self.old.done == Some(key)
+            && self.old.files().all(|name| self.is_ours(name, &locate(&self.root, name)));
+        if current {
+            self.new = self.old.clone();
+        }
+        current
+    }
+
+    /// The files of this run so far, in order.
+    pub(crate) fn files(&self) -> impl Iterator<Item = &str> {
+        self.new.files()
+    }
+
+    /// Makes the file `name` hold `bytes`.
+    pub(crate) fn put(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        self.install(name, xxh3_128(bytes), |file| file.write_all(bytes))
+    }
+
+    /// Like [`put`](Self::put) for contents that are not in memory. `fill` may be called twice.
+    pub(crate) fn put_streamed(
+        &mut self,
+        name: &str,
+        mut fill: impl FnMut(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        let mut hasher = Hasher::default();
+        fill(&mut hasher).map_err(|error| Diagnostic::io("write", &self.root, &error))?;
+        self.install(name, hasher.0.digest128(), |file| fill(file))
+    }
+
+    /// Records that a folder below this one is about to get files and a record of its own.
+    pub(crate) fn claim(&mut self, name: &str) -> Result<()> {
+        let entry = Entry::Folder(name);
+        self.new.add(&entry);
+        if self.old.folders.contains(name) { Ok(()) } else { self.announce(&entry) }
+    }
+
+    /// Keeps a folder below this one as it is, if an earlier run claimed it.
+    pub(crate) fn spare(&mut self, name: &str) {
+        if self.old.folders.contains(name) {
+            self.new.add(&Entry::Folder(name));
+        }
+    }
+
+    /// Removes what earlier runs wrote and this one did not, and records that it came from `key`.
+    ///
+    /// Dropping the folder instead keeps both, on record, for the next run to sort out.
+    pub(crate) fn finish(&mut self, key: Digest) -> Result<()> {
+        self.new.done = Some(key);
+        if self.new == self.old {
+            return Ok(());
+        }
+        self.remove_stale()?;
+        if self.mode == Mode::Write {
+            self.journal = None;
+            let text = self.new.to_string();
+            fs::create_dir_all(&self.root)
+                .and_then(|()| {
+                    atomic::replace(&self.record, |file| file.write_all(text.as_bytes()))
+                })
+                .map_err(|error| Diagnostic::io("write", &self.record, &error))?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn into_changes(self) -> Changes {
+        self.changes
+    }
+
+    fn install(
+        &mut self,
+        name: &str,
+        digest: Digest,
+        fill: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> Result<()> {
+        let path = locate(&self.root, name);
+        let failed = |error: io::Error| Diagnostic::io("write", &path, &error);
+        let found = Found::at(&path).map_err(failed)?;
+        self.new.files.insert(name.to_owned(), vec![digest]);
+        if found == Found::File(digest) {
+            return Ok(());
+        }
+        let edited = match (found, self.old.files.get(name)) {
+            (Found::Nothing, _) => false,
+            (Found::File(found), Some(ours)) => !ours.contains(&found) && found != xxh3_128(b""),
+            _ => return Err(in_the_way(&path)),
+        };
+        self.changes.files.push(path.clone());
+        if self.mode == Mode::Check {
+            return Ok(());
+        }
+        self.announce(&Entry::File(digest, name))?;
+        if edited {
+            self.changes.warnings.push(set_aside(&path).map_err(failed)?);
+        }
+        self.make(atomic::parent(&path)).and_then(|()| atomic::replace(&path, fill)).map_err(failed)
+    }
+
+    /// Puts an entry on record before it becomes true.
+    fn announce(&mut self, entry: &Entry<'_>) -> Result<()> {
+        if self.mode == Mode::Check {
+            return Ok(());
+        }
+        let line = format!("{entry}\n");
+        self.journal()
+            .and_then(|journal| journal.write_all(line.as_bytes()))
+            .map_err(|error| Diagnostic::io("write in", &self.root, &error))
+    }
+
+    fn journal(&mut self) -> io::Result<&mut File> {
+        let journal = match self.journal.take() {
+            Some(journal) => journal,
+            None => {
+                fs::create_dir_all(&self.root)?;
+                let mut journal = File::options().append(true).create(true).open(&self.record)?;
+                // The line break ends whatever a full disk may have cut short.
+                journal.write_all(format!("\n{HEADER}\n").as_bytes())?;
+                journal
+            }
+        };
+        Ok(self.journal.insert(journal))
+    }
+
+    fn make(&mut self, folder: &Path) -> io::Result<()> {
+        if self.made != folder {
+            fs::create_dir_all(folder)?;
+            folder.clone_into(&mut self.made);
+        }
+        Ok(())
+    }
+
+    fn is_ours(&self, name: &str, path: &Path) -> bool {
+        matches!(Found::at(path), Ok(Found::File(digest)) if self.old.files[name].contains(&digest))
+    }
+
+    fn remove_stale(&mut self) -> Result<()> {
+        let mut folders: BTreeSet<PathBuf> = BTreeSet::new();
+        for name in self.old.files() {
+            let path = locate(&self.root, name);
+            folders.extend([self.root.clone(), atomic::parent(&path).to_owned()]);
+            if !self.new.files.contains_key(name) && self.is_ours(name, &path) {
+                if self.mode == Mode::Write {
+                    fs::remove_file(&path).map_err(|e| Diagnostic::io("remove", &path, &e))?;
+                }
+                self.changes.files.push(path);
+            }
+        }
+        for name in self.old.folders.difference(&self.new.folders) {
+            let mut orphan = Self::open(&locate(&self.root, name), manifest::FILES, self.mode);
+            orphan.remove_stale()?;
+            self.changes.files.append(&mut orphan.changes.files);
+            if self.mode == Mode::Write {
+                // A record that stays claims only files that are gone.
+                let _ = fs::remove_file(&orphan.record);
+            }
+            folders.insert(orphan.root);
+        }
+        if self.mode == Mode::Write {
+            folders.iter().for_each(|folder| self.tidy(folder));
+        }
+        Ok(())
+    }
+
+    /// Removes a killed run's leavings from a folder, and the folder if that empties it.
+    fn tidy(&self, folder: &Path) {
+        atomic::remove_partial_files(folder);
+        for folder in folder.ancestors().take_while(|&folder| folder != self.root) {
+            if fs::remove_dir(folder).is_err() {
+                break;
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Found {
+    Nothing,
+    File(Digest),
+    Other,
+}
+
+impl Found {
+    fn at(path: &Path) -> io::Result<Self> {
+        match fs::symlink_metadata(path) {
+            Ok(found) if found.is_file() => {
+                let mut hasher = Hasher::default();
+                io::copy(
+                    &mut io::BufReader::with_capacity(1 << 16, File::open(path)?),
+                    &mut hasher,
+                )?;
+                Ok(Self::File(hasher.0.digest128()))
+            }
+            Ok(_) => Ok(Self::Other),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Self::Nothing),
+            Err(error) => Err(error),
+        }
+    }
+}
+
+#[derive(Default)]
+struct Hasher(Xxh3Default);
+
+impl Write for Hasher {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.update(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+fn in_the_way(path: &Path) -> Diagnostic {
+    Diagnostic::error(format!("{} is in the way, and automata did not write it", path.display()))
+        .with_hint("move it away, or choose another folder with -o")
+}
+
+/// Renames an edited file to a name that is free, and says so.
+fn set_aside(path: &Path) -> io::Result<Diagnostic> {
+    let mut aside = path.with_added_extension("edited");
+    let mut copies = 1;
+    while fs::symlink_metadata(&aside).is_ok() {
+        copies += 1;
+        aside = path.with_added_extension(format!("edited-{copies}"));
+    }
+    fs::rename(path, &aside)?;
+    Ok(Diagnostic::warning(format!("{} had been edited, and is drawn afresh", path.display()))
+        .with_hint(format!("the edited file is now {}", aside.display())))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn write(root: &Path, files: &[(&str, &str)]) -> Result<Folder> {
+        let mut folder = Folder::open(root, manifest::FILES, Mode::Write);
+        files.iter().try_for_each(|(name, text)| folder.put(name, text.as_bytes()))?;
+        Ok(folder)
+    }
+
+    fn listing(root: &Path) -> Vec<String> {
+        let files = walkdir::WalkDir::new(root).min_depth(1).sort_by_file_name().into_iter();
+        files.map(|entry| entry.unwrap().file_name().to_string_lossy().into_owned()).collect()
+    }
+
+    #[test]
+    fn what_a_killed_run_left_is_removed_by_the_next() {
+        let root = tempfile::tempdir().unwrap();
+        write(root.path(), &[("job/a", "1")]).unwrap().finish(1).unwrap();
+        drop(write(root.path(), &[("job/a", "2"), ("gone/b", "2")]).unwrap());
+        fs::write(root.path().join("gone").join(".automata-partial-x"), "half").unwrap();
+
+        let mut folder = write(root.path(), &[("job/a", "3")]).unwrap();
+        folder.finish(3).unwrap();
+        assert!(folder.into_changes().warnings.is_empty());
+        assert_eq!(listing(root.path()), [manifest::FILES, "job", "a"]);
+    }
+
+    #[test]
+    fn a_killed_run_is_not_current() {
+        let root = tempfile::tempdir().unwrap();
+        write(root.path(), &[("a", "1")]).unwrap().finish(1).unwrap();
+        assert!(write(root.path(), &[]).unwrap().keep_if_current(1));
+        drop(write(root.path(), &[("a", "2")]).unwrap());
+        assert!(!write(root.path(), &[]).unwrap().keep_if_current(1));
+    }
+
+    #[test]
+    fn a_name_that_a_killed_run_announced_gives_no_right_to_other_bytes() {
+        let root = tempfile::tempdir().unwrap();
+        drop(write(root.path(), &[("a", "1"), ("b", "1")]).unwrap());
+        fs::write(root.path().join("a"), "mine").unwrap();
+        fs::write(root.path().join("b"), "mine").unwrap();
+        write(root.path(), &[("a", "2")]).unwrap().finish(2).unwrap();
+        for name in ["a.edited", "b"] {
+            assert_eq!(fs::read_to_string(root.path().join(name)).unwrap(), "mine");
+        }
+    }
+}
