@@ -3,8 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use automata_course::{Diagnostic, Observer, Severity};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use automata_course::{Diagnostic, Observer, Place, Severity};
 use indicatif::{ProgressBar, ProgressStyle};
 
 pub(crate) struct Terminal {
@@ -55,22 +55,28 @@ fn render(diagnostic: &Diagnostic) -> String {
         Severity::Warning => Level::WARNING,
         _ => Level::NOTE,
     };
-    let mut group = Group::with_title(level.primary_title(diagnostic.message()));
-    // The renderer would count columns in the excerpt, and a long line's excerpt starts late.
-    if let Some(file) = diagnostic.file() {
-        group = group.element(match diagnostic.place() {
-            Some(place) => Origin::path(file).line(place.line()).char_column(place.column()),
-            None => Origin::path(file),
-        });
-    }
-    if let Some(place) = diagnostic.place() {
-        let caret = AnnotationKind::Primary.span(place.span());
-        group =
-            group.element(Snippet::source(place.text()).line_start(place.line()).annotation(caret));
-    }
-    if let Some(hint) = diagnostic.hint() {
-        let hint = hint.replace(char::is_control, " ");
-        group = group.element(Level::HELP.with_name("hint").message(hint));
-    }
-    Renderer::styled().render(&[group])
+    let title = Group::with_title(level.primary_title(diagnostic.message()));
+    let problem = match (diagnostic.file(), diagnostic.place()) {
+        (None, None) => title,
+        (Some(file), None) => title.element(Origin::path(file)),
+        (None, Some(place)) => title.element(excerpt(place)),
+        (Some(file), Some(place)) if starts_its_line(place) => title.element(excerpt(place).path(file)),
+        (Some(file), Some(place)) => {
+            let origin = Origin::path(file).line(place.line()).char_column(place.column());
+            title.element(origin).element(excerpt(place))
+        }
+    };
+    let remedy = diagnostic.hint().map(|hint| Group::with_title(Level::HELP.with_name("hint").primary_title(hint)));
+    let groups = [problem].into_iter().chain(remedy);
+    groups.map(|group| Renderer::styled().render(&[group])).collect::<Vec<_>>().join("\n")
+}
+
+fn excerpt(place: &Place) -> Snippet<'_, Annotation<'_>> {
+    let caret = AnnotationKind::Primary.span(place.span());
+    Snippet::source(place.text()).line_start(place.line()).annotation(caret)
+}
+
+/// Whether columns can be counted in the excerpt, as the renderer does. A long line's starts late.
+fn starts_its_line(place: &Place) -> bool {
+    place.text()[..place.span().start].chars().count() + 1 == place.column()
 }

@@ -18,7 +18,9 @@ pub fn explain(error: &clap::Error) -> Diagnostic {
             )
         }
         ErrorKind::MissingRequiredArgument => {
-            format!("the command needs {}", context(error, ContextKind::InvalidArg).join(" and "))
+            let missing = context(error, ContextKind::InvalidArg);
+ let missing: Vec<&str> = missing.iter().map(|name| in_words(name)).collect();
+ format!("the command needs {}", missing.join(" and "))
         }
         ErrorKind::DisplayHelp => "help is not a job".to_owned(),
         _ => message.join(" "),
@@ -26,10 +28,23 @@ pub fn explain(error: &clap::Error) -> Diagnostic {
     Diagnostic::error(message).with_hint(remedy(error).unwrap_or_else(|| usage(error)))
 }
 
+fn in_words(operand: &str) -> &str {
+    match operand {
+        "<A>" => "a regex or a file",
+        "<B>" => "a second regex or file",
+        "<WORD>..." => "a word to run",
+        "<N>" => "a number",
+        "<REFERENCE>" => "the right answer",
+        "<DIR>" => "a folder",
+        other => other,
+    }
+}
+
 fn remedy(error: &clap::Error) -> Option<String> {
     let argument = context(error, ContextKind::InvalidArg).concat();
     let value = context(error, ContextKind::InvalidValue).concat();
-    let valid = context(error, ContextKind::ValidValue);
+    let command = context(error, ContextKind::InvalidSubcommand).concat();
+ let valid = context(error, ContextKind::ValidValue);
     let suggestions = [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg];
     let suggestion = suggestions.into_iter().find_map(|kind| context(error, kind).pop());
     Some(match (argument.split(' ').next().unwrap_or_default(), value.as_str()) {
@@ -41,7 +56,10 @@ fn remedy(error: &clap::Error) -> Option<String> {
         ("--format", "fa" | "json" | "table" | "markdown" | "latex" | "csv" | "jff" | "att") => {
             format!("--format is for pictures; to print text, write --to {value}")
         }
-        _ if suggestion.is_some() => format!("did you mean `{}`?", suggestion?),
+        ("then", _) => "after `then` comes a command, such as dfa, minimize or regex".into(),
+ 
+ _ if looks_like_operand(&command) => format!("say what to do with it, as in: automata show '{command}' -o figure.svg"),
+ _ if suggestion.is_some() => format!("did you mean `{}`?", suggestion?),
         _ if !valid.is_empty() => format!("the choices are {}", valid.join(", ")),
         _ if error.kind() == ErrorKind::UnknownArgument && !argument.starts_with('-') => {
             "put a regex in single quotes, name the output with -o, and join commands with `then`"
@@ -49,6 +67,10 @@ fn remedy(error: &clap::Error) -> Option<String> {
         }
         _ => return None,
     })
+}
+
+fn looks_like_operand(word: &str) -> bool {
+    word.contains(['.', '/', '*', '|', '+', '('])
 }
 
 fn usage(error: &clap::Error) -> String {

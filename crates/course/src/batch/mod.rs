@@ -28,6 +28,7 @@ use crate::{Observer, config, walk, workers};
 /// A folder of fixtures, and where their figures go. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]
 #[command(about = None, long_about = None)]
+#[group(skip)]
 pub struct Batch {
     /// The folder of fixtures
     #[arg(value_name = "DIR", default_value = "fixtures")]

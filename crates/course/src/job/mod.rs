@@ -217,7 +217,11 @@ fn request<'a>(words: impl Iterator<Item = &'a OsStr>) -> Result<Request> {
 /// Reads a command whose first operand is understood.
 fn request_without_operand(words: &[impl AsRef<OsStr>]) -> Result<Request> {
     let mut words = words.iter().map(AsRef::as_ref);
-    request(words.next().into_iter().chain([OsStr::new("-")]).chain(words))
+    request(words.next().into_iter().chain([OsStr::new("-")]).chain(words)).map_err(|error| {
+        let is_surplus = error.message().starts_with("unexpected argument") && !error.message().contains("'--");
+        let hint = "the first operand is understood here, so leave it out; `then` joins commands";
+        if is_surplus && !error.message().contains("'then'") { error.with_hint(hint) } else { error }
+    })
 }
 
 #[cfg(test)]
