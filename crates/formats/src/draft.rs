@@ -27,6 +27,7 @@ pub(crate) struct Draft<'s, 'a> {
     name_bytes: usize,
     states_are_declared: bool,
     alphabet: Option<Alphabet>,
+    alphabet_is_listed: bool,
     starts: Vec<StateId>,
     may_lack_start: bool,
     positions: Vec<Option<Point>>,
@@ -40,19 +41,16 @@ pub(crate) fn max_moves(source: &Source<'_>) -> usize {
     states.saturating_mul(MOVES_PER_STATE).clamp(LEAST_MOVES, u32::MAX as usize)
 }
 
-/// The error for more than [`max_moves`] of `what`.
-pub(crate) fn too_many(source: &Source<'_>, at: &str, what: &str) -> ReadError {
-    let message = format!("the file has more than the limit of {} {what}", max_moves(source));
+/// The error for more of `what` than a `limit` that grows with the limit on states.
+pub(crate) fn too_many(source: &Source<'_>, at: &str, limit: usize, what: &str) -> ReadError {
+    let message = format!("the file has more than the limit of {limit} {what}");
     source.over_limit(at, message).hint("raise it with --max-states")
 }
 
 /// Fails if an input has more states than the limit.
 pub(crate) fn check_states(source: &Source<'_>, at: &str, count: usize) -> Result<()> {
     let checked = source.options.limits.check(Limit::States, count);
-    checked.map_err(|over| {
-        let message = format!("the file has more than the limit of {} states", over.value());
-        source.over_limit(at, message).hint("raise it with --max-states")
-    })
+    checked.map_err(|over| too_many(source, at, over.value(), "states"))
 }
 
 /// Fails if an input has more different symbols than any alphabet needs.
@@ -76,6 +74,7 @@ impl<'s, 'a> Draft<'s, 'a> {
             name_bytes: 0,
             states_are_declared: false,
             alphabet,
+            alphabet_is_listed: false,
             starts: Vec::new(),
             may_lack_start: false,
             positions: Vec::new(),
@@ -86,6 +85,11 @@ impl<'s, 'a> Draft<'s, 'a> {
 
     pub(crate) fn alphabet(&self) -> Option<&Alphabet> {
         self.alphabet.as_ref()
+    }
+
+    /// The file lists its symbols as it goes, as a table's header does, which declares them too.
+    pub(crate) fn mark_alphabet_listed(&mut self) {
+        self.alphabet_is_listed = true;
     }
 
     pub(crate) fn declares(&self, symbol: &str) -> bool {
@@ -210,36 +214,34 @@ impl<'s, 'a> Draft<'s, 'a> {
         at: &str,
     ) -> Result<()> {
         if self.builder.move_count() >= self.max_moves {
-            return Err(too_many(self.source, at, "moves"));
+            return Err(too_many(self.source, at, self.max_moves, "moves"));
         }
         self.builder.add_move(from, label, to);
         Ok(())
     }
 
     /// Adds moves that read `word`, through new states `m1`, `m2`, … if it has several symbols.
-    pub(crate) fn add_path<S: AsRef<str>>(
+    pub(crate) fn add_path(
         &mut self,
         mut from: StateId,
-        word: impl IntoIterator<Item = S>,
+        word: &[Label],
         to: StateId,
         at: &str,
     ) -> Result<()> {
-        let mut label = Label::EPSILON;
-        for symbol in word {
-            if !label.is_epsilon() {
-                self.helpers += 1;
-                let middle = self.add_named(format!("m{}", self.helpers).into(), at)?;
-                self.add_move(from, label, middle, at)?;
-                from = middle;
-            }
-            label = self.label(symbol.as_ref(), at)?;
+        let (&last, others) = word.split_last().unwrap_or((&Label::EPSILON, &[]));
+        for &label in others {
+            self.helpers += 1;
+            let middle = self.add_named(format!("m{}", self.helpers).into(), at)?;
+            self.add_move(from, label, middle, at)?;
+            from = middle;
         }
-        self.add_move(from, label, to, at)
+        self.add_move(from, last, to, at)
     }
 
     /// The document. `how_to_start` tells how this format marks a start state.
     pub(crate) fn finish(mut self, format: Format, how_to_start: &str) -> Result<Document> {
-        if self.starts.is_empty() && !self.may_lack_start {
+        let must_start = !self.may_lack_start || self.source.options.start.is_some();
+        if self.starts.is_empty() && must_start {
             let start = self.start_from_options(how_to_start)?;
             self.starts.push(start);
         }
@@ -267,7 +269,10 @@ impl<'s, 'a> Draft<'s, 'a> {
         if !self.positions.is_empty() {
             self.positions.resize(self.state_count(), None);
         }
-        let body = Body::Automaton(self.builder.build(names));
-        Document { positions: self.positions, ..Document::new(body, format, self.alphabet) }
+        let nfa = self.builder.build(names);
+        let is_declared = self.alphabet.is_some() || self.alphabet_is_listed;
+        let declared = is_declared.then(|| nfa.alphabet().clone());
+        let document = Document::new(Body::Automaton(nfa), format, declared);
+        Document { positions: self.positions, ..document }
     }
 }

@@ -9,7 +9,10 @@ pub(crate) enum Key {
     States,
     Start,
     Accept,
+    /// A heading, after which come the arrows or the table.
     Transitions,
+    /// `M = (Q, Σ, δ, s, F)`, which says nothing.
+    Machine,
     Regex,
     From,
     Show,
@@ -19,8 +22,8 @@ pub(crate) enum Key {
 }
 
 /// The first spelling of each is the usual one.
-const SPELLINGS: [(Key, &[&str]); 13] = [
-    (Key::Start, &["start", "initial", "init", "starts", "starting", "initials"]),
+const SPELLINGS: [(Key, &[&str]); 14] = [
+    (Key::Start, &["start", "initial", "init", "starts", "starting", "initials", "s"]),
     (Key::Accept, &["accept", "final", "accepting", "finals", "accepted", "f"]),
     (Key::Alphabet, &["alphabet", "sigma", "σ", "∑", "symbols", "inputsymbols", "inputalphabet"]),
     (Key::States, &["states", "q"]),
@@ -33,6 +36,7 @@ const SPELLINGS: [(Key, &[&str]); 13] = [
     (Key::Rejects, &["rejects", "reject"]),
     (Key::Equals, &["equals", "equal"]),
     (Key::Version, &["version"]),
+    (Key::Machine, &["m"]),
 ];
 
 /// No key is longer, so no more of a line is searched for one.
@@ -53,6 +57,6 @@ impl Key {
 
     /// The usual spelling of every key.
     pub(crate) fn usual_names() -> impl Iterator<Item = &'static str> {
-        SPELLINGS.iter().map(|(_, all)| all[0])
+        SPELLINGS.iter().filter(|(key, _)| *key != Self::Machine).map(|(_, all)| all[0])
     }
 }

@@ -17,6 +17,7 @@
 
 // A module for each format.
 mod att;
+mod dot;
 mod fa;
 mod grammar;
 mod jflap;
@@ -26,9 +27,11 @@ mod table;
 
 // What they share.
 mod decode;
+mod detect;
 mod diagnostic;
 mod document;
 mod draft;
+mod html;
 mod key;
 mod read;
 mod source;

@@ -3,9 +3,10 @@
 use automata_core::{Alphabet, Limit};
 use automata_regex_syntax::{Dialect, ParseOptions, parse};
 
+use crate::detect;
 use crate::diagnostic::Result;
 use crate::source::{Source, offset_in};
-use crate::{Body, Document, Format};
+use crate::{Body, Document, ErrorKind, Format};
 
 /// The characters that a regex may have for each state that the limit allows.
 const CHARACTERS_PER_STATE: usize = 3;
@@ -44,4 +45,14 @@ pub(crate) fn read(
         source.warn(part(note.span()), || (note.message().into(), note.hint().into()));
     }
     Ok(Document::new(Body::Regex(parsed), format, alphabet))
+}
+
+/// Reads a file that is one line. If that fails, it may well be a note and no regex at all.
+pub(crate) fn read_alone(source: &Source<'_>, line: &str) -> Result<Document> {
+    read(source, line, line, source.options.alphabet.clone(), Format::Regex).map_err(|error| {
+        let is_note = error.kind() == ErrorKind::Broken
+            && !detect::is_meant_for_us(source)
+            && !detect::has_regex_operator(line);
+        if is_note { error.with_kind(ErrorKind::NotAnAutomaton) } else { error }
+    })
 }

@@ -108,8 +108,8 @@ impl<'a> Source<'a> {
     }
 
     /// Hands the warnings over to the document that was read.
-    pub(crate) fn finish(self, mut document: Document) -> Document {
-        document.warnings.extend(self.warnings.into_inner());
+    pub(crate) fn finish(&self, mut document: Document) -> Document {
+        document.warnings.extend(self.warnings.take());
         document
     }
 }

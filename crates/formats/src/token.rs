@@ -94,7 +94,7 @@ fn code_point(text: &str) -> Option<(char, usize)> {
     Some((c, length + 3))
 }
 
-fn nesting_change(c: char) -> isize {
+pub(crate) fn nesting_change(c: char) -> isize {
     match c {
         '{' | '(' | '[' | '⟨' => 1,
         '}' | ')' | ']' | '⟩' => -1,

@@ -184,7 +184,12 @@ pub(crate) fn is_line(line: &str) -> Option<bool> {
 fn fields(line: &str) -> ([&str; 6], usize) {
     let (mut fields, mut count) = ([""; 6], 0);
     let is_comment = line.trim_start().starts_with('#');
-    for field in line.split_whitespace().take(if is_comment { 0 } else { 6 }) {
+    // Between tabs, a space may be a symbol or part of one.
+    let is_tabbed = line.trim_end_matches(['\t', '\n']).matches('\t').count() >= 3;
+    let is_separator = |c: char| if is_tabbed { c == '\t' || c == '\n' } else { c.is_whitespace() };
+    let pieces = line.split(is_separator).filter(|piece| !piece.is_empty());
+    for piece in pieces.take(if is_comment { 0 } else { 6 }) {
+        let field = if piece.trim().is_empty() { piece } else { piece.trim() };
         fields[count] = field;
         count += 1;
     }

@@ -11,6 +11,7 @@ use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states};
 use crate::key::Key;
 use crate::source::Source;
+use crate::table::{Setting, Table};
 use crate::token::{self, Token};
 use crate::{Document, Format, symbols};
 
@@ -21,24 +22,29 @@ pub(super) fn read<'a>(
     outline: &Outline<'a>,
     declared: Option<Alphabet>,
 ) -> Result<Document> {
-    let draft = match outline.first_other {
-        Some(first) => return Err(not_understood(source, first)),
-        None => read_arrows(source, outline, declared)?,
-    };
+    if let Some(entry) = outline.all(Key::Transitions).find(|entry| !entry.value.is_empty()) {
+        let error = source.error(entry.value, "the transitions belong on the following lines");
+        return Err(error.hint(ARROW_FORM));
+    }
+    let mut draft = Draft::new(source, declared);
+    declare_states(&mut draft, outline)?;
+    match (outline.first_other, outline.first_arrow) {
+        (None, _) => read_arrows(&mut draft, outline)?,
+        (Some(line), Some(_)) => return Err(not_understood(source, line)),
+        (Some(line), None) => {
+            let table = Table::find(source, Setting::Fixture);
+            table.ok_or_else(|| not_understood(source, line))?.read_into(&mut draft)?;
+        }
+    }
     mark_states(draft, outline)
 }
 
-fn read_arrows<'s, 'a>(
-    source: &'s Source<'a>,
-    outline: &Outline<'a>,
-    declared: Option<Alphabet>,
-) -> Result<Draft<'s, 'a>> {
-    let mut draft = Draft::new(source, declared);
-    declare_states(&mut draft, outline)?;
+fn read_arrows<'a>(draft: &mut Draft<'_, 'a>, outline: &Outline<'a>) -> Result<()> {
+    let source = draft.source;
     let mut arrows = Arrows::default();
     for line in lines(source.text) {
         if let Line::Arrow(line) = line {
-            arrows.read(&mut draft, line)?;
+            arrows.read(draft, line)?;
         }
     }
     arrows.refuse_ambiguous_words(source)?;
@@ -49,7 +55,7 @@ fn read_arrows<'s, 'a>(
             (message.into(), "list the accepting states there, or leave it empty".into())
         });
     }
-    Ok(draft)
+    Ok(())
 }
 
 /// The inside of a list that is one name in braces, which may be a set as in a 5-tuple.
@@ -95,7 +101,8 @@ fn marked<'s, 'a>(
     mark: fn(&mut Draft<'s, 'a>, StateId),
 ) -> Result<()> {
     let list = match as_set(entry.value) {
-        Some((whole, inside)) if inside.is_empty() || draft.find(&whole.text).is_none() => inside,
+        Some((_, inside)) if inside.is_empty() || matches!(entry.name, "S" | "F") => inside,
+        Some((whole, inside)) if draft.find(&whole.text).is_none() => inside,
         _ if entry.value == "∅" && draft.find("∅").is_none() => "",
         _ => entry.value,
     };

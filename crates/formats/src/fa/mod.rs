@@ -6,5 +6,5 @@ mod read;
 mod write;
 
 pub(crate) use line::{Line, classify};
-pub(crate) use read::read;
+pub(crate) use read::{not_understood, read};
 pub(crate) use write::write;

@@ -142,7 +142,7 @@ fn value<'a>(source: &Source<'_>, entry: &Entry<'a>, example: &str) -> Result<&'
 }
 
 /// The error for a line that is no entry, arrow or row of a table.
-pub(super) fn not_understood(source: &Source<'_>, line: &str) -> ReadError {
+pub(crate) fn not_understood(source: &Source<'_>, line: &str) -> ReadError {
     const FORMS: &str = "write an arrow as `p -> q: a` and a comment as `# text`";
     if let Err(opener) = token::name(line) {
         return token::unclosed(source, opener);

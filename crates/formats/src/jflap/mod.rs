@@ -1,7 +1,13 @@
 //! JFLAP's XML.
 
+mod automaton;
+mod grammar;
+mod label;
+mod read;
 mod write;
+mod xml;
 
+pub(crate) use read::read;
 pub(crate) use write::write;
 
 /// The name of the processing instruction in which we declare an alphabet.

@@ -1,5 +1,7 @@
 //! JSON: `alphabet`, `states`, `start`, `accept` and `transitions`.
 
+mod read;
 mod write;
 
+pub(crate) use read::read;
 pub(crate) use write::write;

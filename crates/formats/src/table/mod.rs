@@ -1,10 +1,15 @@
 //! Transition tables: a column for each symbol and a row for each state, where `->` marks a start
 //! and `*` an accepting state.
 
+mod cell;
+mod find;
 mod latex;
 mod markdown;
+mod read;
+mod rows;
 mod spreadsheet;
 mod write;
 
+pub(crate) use find::{Setting, Table};
 pub use spreadsheet::guard_csv_cell;
 pub(crate) use write::{write, write_tuple};

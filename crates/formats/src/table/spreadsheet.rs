@@ -18,3 +18,16 @@ fn is_formula(cell: &str) -> bool {
 pub fn guard_csv_cell(cell: &str) -> Cow<'_, str> {
     if is_formula(cell) { format!("'{cell}").into() } else { cell.into() }
 }
+
+/// The text of a cell, without CSV's quoting and without the guard.
+pub(super) fn unquote(raw: &str) -> Cow<'_, str> {
+    let is_opener = |c: char| matches!(c, '"' | '“' | '„');
+    let inside =
+        raw.strip_prefix(is_opener).and_then(|rest| rest.strip_suffix(crate::token::is_quote));
+    let text = inside.unwrap_or(raw).trim();
+    let text = text.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(text);
+    match inside.is_some() && text.contains("\"\"") {
+        true => text.replace("\"\"", "\"").into(),
+        false => text.into(),
+    }
+}

@@ -1,0 +1,194 @@
+//! Finding a file's format from its content.
+//!
+//! XML, JSON and DOT show themselves by their first token. The formats of lines are told apart by
+//! what most of their first lines look like, so that a README with an example in it is not taken
+//! for an automaton. The extension only says how much doubt to resolve in favour of one.
+
+use rustc_hash::FxHashSet;
+
+use crate::diagnostic::{Result, broken};
+use crate::fa::{self, Line};
+use crate::key::Key;
+use crate::source::Source;
+use crate::table::{Setting, Table};
+use crate::{ErrorKind, ReadError, att, dot, grammar, token};
+
+/// How many lines are looked at, not counting blank ones and comments.
+const SAMPLE: usize = 200;
+
+pub(crate) enum Content<'a> {
+    Fa,
+    Jflap(&'a str),
+    Dot,
+    Table(Table<'a>),
+    Json(&'a str),
+    Att,
+    Grammar,
+    Regex(&'a str),
+}
+
+pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
+    let content = skip_comments(source.text);
+    if content.is_empty() {
+        let error = broken("the input is empty").hint("give it an automaton or a regex");
+        return Err(if is_meant_for_us(source) {
+            error
+        } else {
+            error.with_kind(ErrorKind::NotAnAutomaton)
+        });
+    }
+    if content.starts_with("<?xml") || (content.starts_with('<') && content.contains("<structure"))
+    {
+        return Ok(Content::Jflap(content));
+    }
+    if is_json(content) {
+        return Ok(Content::Json(content));
+    }
+    if dot::begins_graph(source) {
+        return Ok(Content::Dot);
+    }
+    by_lines(source).or_else(|| by_extension(source, content)).ok_or_else(|| unrecognised(source))
+}
+
+/// `text` after its leading blank lines and `#` comments, which `--steps` prints before any format.
+pub(crate) fn skip_comments(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    while rest.starts_with('#') {
+        rest = rest[rest.find('\n').unwrap_or(rest.len())..].trim_start();
+    }
+    rest
+}
+
+pub(crate) fn has_extension(source: &Source<'_>, any_of: &[&str]) -> bool {
+    let extension = source.options.extension.as_deref();
+    extension.is_some_and(|own| any_of.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+/// Whether the input can only be meant as an automaton or a regex.
+pub(crate) fn is_meant_for_us(source: &Source<'_>) -> bool {
+    source.options.extension.is_none()
+        || has_extension(source, &["fa", "jff", "jflap", "att", "dot", "gv", "re", "regex"])
+}
+
+/// An object with a key, unlike the regex `{"coin","push"}*`.
+fn is_json(content: &str) -> bool {
+    let inside = content.strip_prefix('{').map(str::trim_start);
+    let after_key = inside.and_then(|inside| Some(&inside[token::quoted_length(inside)?..]));
+    after_key.is_some_and(|rest| rest.trim_start().starts_with(':'))
+}
+
+fn by_lines<'a>(source: &Source<'a>) -> Option<Content<'a>> {
+    let significant = source.text.lines().filter_map(|text| Some((text, fa::classify(text)?)));
+    let lines: Vec<(&str, Line<'_>)> = significant.take(SAMPLE).collect();
+    if is_att(source, &lines) {
+        return Some(Content::Att);
+    }
+    if is_grammar(source, &lines) {
+        return Some(Content::Grammar);
+    }
+    if let [(text, line)] = lines[..]
+        && !matches!(line, Line::Entry { .. })
+        && is_regex(source, text)
+    {
+        return Some(Content::Regex(token::strip_comment(text).trim_start()));
+    }
+    let count = |test: fn(&Line<'_>) -> bool| lines.iter().filter(|(_, line)| test(line)).count();
+    let others = count(|line| matches!(line, Line::Other(_)));
+    let telling = count(|line| match *line {
+        Line::Entry { key: Key::Regex | Key::States, .. } => true,
+        Line::Entry { key: Key::Start | Key::Accept, value, .. } => !value.contains(' '),
+        Line::Entry { key: Key::From, value, .. } => value.contains('.') && !value.contains('@'),
+        Line::Arrow(arrow) => arrow.contains(':'),
+        _ => false,
+    });
+    let is_fenced = lines.iter().any(|(text, _)| text.trim_start().starts_with("```"));
+    if others < lines.len() && !is_fenced {
+        let is_whole = telling > 0 && (others == 0 || (telling > 1 && others <= lines.len() / 3));
+        let has_own_table = || Table::find(source, Setting::Fixture).is_some_and(|t| t.is_alone());
+        if is_whole || has_extension(source, &["fa"]) || has_own_table() {
+            return Some(Content::Fa);
+        }
+    }
+    let table = Table::find(source, Setting::Document).map(Content::Table);
+    table.or_else(|| (others < lines.len() && is_meant_for_us(source)).then_some(Content::Fa))
+}
+
+/// All lines look like it, or in a pipe the first. A lone `0` is a regex.
+fn is_att(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
+    let shapes: Vec<Option<bool>> = lines.iter().map(|(text, _)| att::is_line(text)).collect();
+    let is_table = |(text, _): &(&str, Line<'_>)| text.contains(['→', '*']) || text.contains("->");
+    match shapes.contains(&None) {
+        false => shapes.contains(&Some(true)) || has_extension(source, &["att"]),
+        true => shapes[0] == Some(true) && is_meant_for_us(source) && !lines.iter().any(is_table),
+    }
+}
+
+/// Every line is a rule. Among notes, some rule must also go on to a variable or end the word.
+fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
+    let is_heading =
+        |line: &Line<'_>| matches!(line, Line::Entry { key: Key::Alphabet | Key::Title, .. });
+    let texts = || lines.iter().filter(|(_, line)| !is_heading(line)).map(|(text, _)| text.trim());
+    let rules: Option<Vec<(&str, &str)>> =
+        texts().filter(|text| !text.starts_with('|')).map(grammar::is_rule).collect();
+    let Some(rules) = rules else { return false };
+    let is_telling = |&(left, right): &(&str, &str)| {
+        let alternatives = right.split('|').map(str::trim);
+        let is_capital = left.len() == 1 && left.starts_with(char::is_uppercase);
+        (is_capital && (is_meant_for_us(source) || right.len() <= 3))
+            || alternatives.take(SAMPLE).any(|alternative| {
+                matches!(alternative, "ε" | "λ" | "∅")
+                    || rules.iter().any(|(left, _)| alternative.ends_with(left) && left.len() < 64)
+            })
+    };
+    let is_spaced = || lines.len() > 1 || texts().any(|text| text.contains(' '));
+    rules.iter().any(is_telling) && (is_spaced() || rules[0].0.starts_with(char::is_uppercase))
+}
+
+pub(crate) fn has_regex_operator(line: &str) -> bool {
+    line.contains(['|', '∪', 'ε', 'λ', '∅', 'Σ']) || line.contains(")*") || {
+        line.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
+            && line.contains(['*', '+'])
+    }
+}
+
+/// A lone line is a regex unless it reads as prose. In a text file it must also look like one.
+fn is_regex(source: &Source<'_>, line: &str) -> bool {
+    if has_extension(source, &["jff", "jflap", "att", "dot", "gv", "json", "xml", "csv", "tsv"]) {
+        return false;
+    }
+    let line = token::strip_comment(line);
+    if is_meant_for_us(source) {
+        return !(line.contains(" -> ") || line.starts_with("<?"));
+    }
+    let is_word = |piece: &str| piece.len() > 1 && piece.chars().all(char::is_alphabetic);
+    let letters: FxHashSet<char> = line.chars().filter(|c| c.is_alphanumeric()).collect();
+    let is_prose =
+        letters.len() > 4 && line.split_whitespace().filter(|piece| is_word(piece)).count() > 1;
+    let is_plain_word = letters.len() <= 2 && line.trim().chars().all(char::is_alphanumeric);
+    has_extension(source, &["txt", ""]) && !is_prose && (has_regex_operator(line) || is_plain_word)
+}
+
+/// For content that looks like nothing, the reader that the name promises tells best what is wrong.
+fn by_extension<'a>(source: &Source<'a>, content: &'a str) -> Option<Content<'a>> {
+    let is = |extensions| has_extension(source, extensions);
+    match () {
+        () if is(&["fa"]) => Some(Content::Fa),
+        () if is(&["jff", "jflap"]) => Some(Content::Jflap(content)),
+        () if is(&["dot", "gv"]) => Some(Content::Dot),
+        () if is(&["att"]) => Some(Content::Att),
+        () if is(&["json"]) && content.contains("transitions") => Some(Content::Json(content)),
+        () => None,
+    }
+}
+
+fn unrecognised(source: &Source<'_>) -> ReadError {
+    let hint = match has_extension(source, &["csv", "tsv", "md"]) {
+        true => {
+            "a table has the symbols as its header and a row for each state, the start marked `->`"
+        }
+        false => {
+            "the formats are .fa, JFLAP, DOT, transition tables, JSON, AT&T and linear grammars"
+        }
+    };
+    ReadError::new(ErrorKind::NotAnAutomaton, "there is no automaton or regex in this").hint(hint)
+}

@@ -1,0 +1,201 @@
+//! Reading a table that has been found: first the rows' names, then the cells that refer to them.
+
+use automata_core::{Label, StateId};
+
+use super::cell::{self, Head, each_target};
+use super::find::{Setting, Table, lines};
+use super::rows::{self, Cell, Layout, Row};
+use crate::diagnostic::{Result, cite};
+use crate::draft::{Draft, check_symbols};
+use crate::source::Source;
+use crate::token::{self, Token};
+use crate::{Document, Format, fa, symbols};
+
+const HOW_TO_START: &str = "put `->` before the start state's name";
+
+impl<'a> Table<'a> {
+    /// Reads a file that holds nothing else of ours.
+    pub(crate) fn read(&self, source: &Source<'a>) -> Result<Document> {
+        let mut draft = Draft::new(source, None);
+        self.read_into(&mut draft)?;
+        draft.finish(Format::Table, HOW_TO_START)
+    }
+
+    pub(crate) fn read_into(&self, draft: &mut Draft<'_, 'a>) -> Result<()> {
+        let source = draft.source;
+        if let (Setting::Fixture, Some(line)) = (self.setting, self.stray) {
+            return Err(fa::not_understood(source, line.trim()));
+        }
+        let mut columns = Columns { headings: self.headings(), labels: Vec::new() };
+        columns.declare(draft)?;
+        let mut has_row: Vec<bool> = Vec::new();
+        self.each_row(source, |row, head| add_state(draft, row, head, &mut has_row))?;
+        let mut targets: Vec<StateId> = Vec::new();
+        self.each_row(source, |row, head| {
+            let at = row.cells[head.column].raw;
+            let from = draft.state(head.name.clone().into_owned().into(), at)?;
+            for (column, cell) in row.cells[head.column + 1..].iter().enumerate() {
+                find_targets(draft, cell, &mut targets)?;
+                for &to in &targets {
+                    let labels = columns.labels(draft, column, cell)?;
+                    labels
+                        .iter()
+                        .try_for_each(|&label| draft.add_move(from, label, to, cell.raw))?;
+                }
+            }
+            Ok(())
+        })
+    }
+
+    fn headings(&self) -> &[Cell<'a>] {
+        self.header.cells.get(self.corner.map_or(0, |corner| corner + 1)..).unwrap_or(&[])
+    }
+
+    /// Visits the rows of states, down to the prose or the note that ends the table.
+    fn each_row(
+        &self,
+        source: &Source<'_>,
+        mut visit: impl FnMut(&Row<'a>, &Head<'_>) -> Result<()>,
+    ) -> Result<()> {
+        let mut end: Option<&str> = None;
+        for line in lines(self.body, self.setting).filter(|line| !rows::is_rule(line)) {
+            let row = rows::split(line, self.layout);
+            let Some(head) = cell::head(&row) else { continue };
+            match end {
+                None if !self.is_note(&row, &head) => {
+                    self.check_name(source, &row, &head).and(visit(&row, &head))?
+                }
+                None if self.setting == Setting::Fixture => {
+                    return Err(fa::not_understood(source, line.trim()));
+                }
+                None => end = Some(line.trim()),
+                Some(end)
+                    if row.cells.len() > head.column + 1
+                        && row.is_split
+                        && (head.marks.any() || self.layout != Layout::Markdown) =>
+                {
+                    source.warn(end, || {
+                        let hint = "if more rows follow, make this line a row or remove it";
+                        ("the table is taken to end here".into(), hint.into())
+                    });
+                }
+                Some(_) => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn is_note(&self, row: &Row<'_>, head: &Head<'_>) -> bool {
+        match self.layout {
+            Layout::Markdown | Layout::Pipes => !row.is_split,
+            Layout::Delimited(_) => {
+                let text = row.text(head.column);
+                row.cells.len() == head.column + 1
+                    && !text.contains('"')
+                    && head.name.split(' ').count() > 2
+            }
+            Layout::Spaces => false,
+        }
+    }
+
+    /// In a row whose name is left out, the first target would pass for it.
+    fn check_name(&self, source: &Source<'_>, row: &Row<'_>, head: &Head<'_>) -> Result<()> {
+        if self.layout == Layout::Spaces || self.corner.is_none_or(|corner| head.column <= corner) {
+            return Ok(());
+        }
+        let error = source.error(row.line.trim(), "this row has no state's name in its first cell");
+        Err(error.hint("begin each row with its state, as in `->q0` or `*q2`"))
+    }
+}
+
+fn add_state(
+    draft: &mut Draft<'_, '_>,
+    row: &Row<'_>,
+    head: &Head<'_>,
+    has_row: &mut Vec<bool>,
+) -> Result<()> {
+    let at = row.cells[head.column].raw;
+    let state = draft.state(head.name.clone().into_owned().into(), at)?;
+    has_row.resize(draft.state_count(), false);
+    if std::mem::replace(&mut has_row[state.index()], true) {
+        let error =
+            draft.source.error(at, format!("the state {} has a second row", cite(&head.name)));
+        return Err(error.hint("put several targets in one cell, as in `{p,q}`"));
+    }
+    if head.marks.starts {
+        draft.add_start(state);
+    }
+    if head.marks.accepts {
+        draft.accept(state);
+    }
+    Ok(())
+}
+
+fn find_targets(draft: &Draft<'_, '_>, cell: &Cell<'_>, targets: &mut Vec<StateId>) -> Result<()> {
+    targets.clear();
+    each_target(
+        &cell.text,
+        |name| draft.find(name).is_some(),
+        |name| {
+            let unknown =
+                || draft.unknown(name, cell.raw, "give it a row, or write `-` for no move");
+            targets.push(draft.find(name).ok_or_else(unknown)?);
+            Ok(())
+        },
+    )
+}
+
+/// The labels under each heading.
+struct Columns<'t, 'a> {
+    headings: &'t [Cell<'a>],
+    /// Empty for a symbol outside the declared alphabet, which is a fault only once it is used.
+    labels: Vec<Vec<Label>>,
+}
+
+impl Columns<'_, '_> {
+    fn declare(&mut self, draft: &mut Draft<'_, '_>) -> Result<()> {
+        draft.mark_alphabet_listed();
+        let mut count = 0;
+        for heading in self.headings {
+            let symbol = token::unquote(&heading.text);
+            let is_outside = draft.alphabet().is_some()
+                && symbols::is_literal(&symbol)
+                && !draft.declares(&symbol.text)
+                && symbol.text.chars().all(char::is_alphanumeric);
+            let labels = if is_outside { Vec::new() } else { heading_labels(draft, heading)? };
+            count += labels.len();
+            check_symbols(draft.source, heading.raw, count)?;
+            self.labels.push(labels);
+        }
+        Ok(())
+    }
+
+    fn labels(
+        &self,
+        draft: &mut Draft<'_, '_>,
+        column: usize,
+        cell: &Cell<'_>,
+    ) -> Result<&[Label]> {
+        if let Some(labels) = self.labels.get(column).filter(|labels| !labels.is_empty()) {
+            return Ok(labels);
+        }
+        self.headings.get(column).map(|heading| heading_labels(draft, heading)).transpose()?;
+        let error = draft.source.error(cell.raw, "no symbol stands over this cell");
+        Err(error.hint("give the column a heading; write several targets as a set, `{p,q}`"))
+    }
+}
+
+/// A heading is a list as on an arrow, or else one symbol that would not survive as a list.
+fn heading_labels(draft: &mut Draft<'_, '_>, heading: &Cell<'_>) -> Result<Vec<Label>> {
+    let (text, mut labels) = (&*heading.text, Vec::new());
+    let is_phrase = text.contains(' ')
+        && text.split(' ').all(|word| word.len() > 1 && word.chars().all(char::is_alphabetic));
+    if is_phrase || text.chars().count() == 1 {
+        symbols::expand(draft, &Token::bare(text), heading.raw, &mut labels)?;
+    } else {
+        symbols::items(draft.source, text, |item| {
+            symbols::expand(draft, &item, heading.raw, &mut labels)
+        })?;
+    }
+    Ok(labels)
+}

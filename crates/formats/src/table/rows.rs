@@ -1,0 +1,126 @@
+//! Cutting text into rows of cells.
+//!
+//! One splitter serves every layout, as people mix their habits: a set `{p,q}` unquoted in CSV, a
+//! space before a quote, a quoted name between pipes. Each cell keeps its place in the text.
+
+use std::borrow::Cow;
+
+use super::{markdown, spreadsheet};
+use crate::draft::MAX_SYMBOLS;
+use crate::token;
+
+/// What keeps cells apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Layout {
+    Markdown,
+    Pipes,
+    Delimited(char),
+    Spaces,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Cell<'a> {
+    /// Without the layout's own quoting and markup.
+    pub text: Cow<'a, str>,
+    pub raw: &'a str,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Row<'a> {
+    pub line: &'a str,
+    /// Without the empty ones at the end.
+    pub cells: Vec<Cell<'a>>,
+    /// Whether there is a separator in it.
+    pub is_split: bool,
+}
+
+impl Row<'_> {
+    pub(super) fn text(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &cell.text)
+    }
+}
+
+fn is_pipe(c: char) -> bool {
+    matches!(c, '|' | '│' | '┃' | '║')
+}
+
+/// Whether a line is only a rule across a table, such as `|---|:-:|` or `----+----`.
+pub(super) fn is_rule(line: &str) -> bool {
+    let is_stroke = |c: char| "-=_".contains(c) || (('─'..='╿').contains(&c) && !is_pipe(c));
+    line.contains(is_stroke)
+        && line.chars().all(|c| is_stroke(c) || is_pipe(c) || c.is_whitespace() || ":+".contains(c))
+}
+
+/// The row of a line.
+pub(super) fn split(line: &str, layout: Layout) -> Row<'_> {
+    let mut cells = Vec::new();
+    let mut rest = if layout == Layout::Spaces { line.trim() } else { line };
+    let mut is_split = false;
+    let mut closes = true;
+    loop {
+        let end =
+            if cells.len() > MAX_SYMBOLS { None } else { cell_end(rest, layout, &mut closes) };
+        cells.push(cell(rest[..end.unwrap_or(rest.len())].trim(), layout));
+        let Some(end) = end else { break };
+        is_split = true;
+        rest = &rest[end + crate::source::first_char(&rest[end..]).len()..];
+        if layout == Layout::Spaces {
+            rest = rest.trim_start();
+        }
+    }
+    while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
+    Row { line, cells, is_split }
+}
+
+/// Where the separator after the first cell stands. Once a quote or brace is found open, `closes`
+/// turns false and the rest of the line is split at every separator, which keeps this linear.
+fn cell_end(text: &str, layout: Layout, closes: &mut bool) -> Option<usize> {
+    let (mut index, mut previous) = (0, ' ');
+    while let Some(c) = text[index..].chars().next() {
+        let rest = &text[index..];
+        let is_separator = match layout {
+            Layout::Markdown => c == '|',
+            Layout::Pipes => is_pipe(c),
+            Layout::Delimited(delimiter) => c == delimiter,
+            Layout::Spaces => c.is_whitespace() && previous != ',',
+        };
+        if is_separator {
+            return Some(index);
+        }
+        let group = match (layout, c) {
+            (Layout::Markdown, '\\') => Some(rest.chars().take(2).map(char::len_utf8).sum()),
+            (Layout::Markdown, _) => Some(c.len_utf8()),
+            _ if !*closes || previous.is_alphanumeric() => Some(c.len_utf8()),
+            (Layout::Delimited(_), '"') => rest[1..].find('"').map(|end| end + 2),
+            _ if token::is_quote(c) => token::quoted_length(rest),
+            (Layout::Delimited(',') | Layout::Spaces, '{' | '[' | '(') => bracketed_length(rest),
+            _ => Some(c.len_utf8()),
+        };
+        *closes &= group.is_some();
+        index += group.unwrap_or(c.len_utf8());
+        if !c.is_whitespace() {
+            previous = c;
+        }
+    }
+    None
+}
+
+/// The length of the name in brackets that `text` begins with. `(,)` is two cells and no name.
+fn bracketed_length(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let closer = text.find(|c| {
+        depth += token::nesting_change(c);
+        depth == 0
+    })?;
+    let length = closer + crate::source::first_char(&text[closer..]).len();
+    Some(if text[1..].starts_with(',') { 1 } else { length })
+}
+
+fn cell(raw: &str, layout: Layout) -> Cell<'_> {
+    let text = match layout {
+        Layout::Markdown => markdown::unescape(raw),
+        Layout::Delimited(_) => spreadsheet::unquote(raw),
+        Layout::Pipes | Layout::Spaces => raw.into(),
+    };
+    Cell { text, raw }
+}
