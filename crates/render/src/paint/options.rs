@@ -1,5 +1,7 @@
 //! What a caller chooses: a format, a theme and a resolution.
 
+use crate::error::DrawError;
+
 /// The colours of a figure.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -119,7 +121,7 @@ impl Default for PaintOptions {
 }
 
 /// Why a figure could not be painted.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum PaintError {
     /// The scale is not positive, or gives too many pixels.
@@ -130,6 +132,9 @@ pub enum PaintError {
         /// The largest that this figure allows.
         most: f64,
     },
+    /// Graphviz is the engine, and could not draw the SVG.
+    #[error(transparent)]
+    Engine(#[from] DrawError),
     /// The library that encodes the format failed.
     #[error("the {format} could not be encoded: {reason}")]
     Encoding {
@@ -147,6 +152,7 @@ impl PaintError {
             Self::Scale { most, .. } => {
                 format!("give --scale a number above 0 and up to {most}; SVG and PDF fit any size")
             }
+            Self::Engine(error) => error.hint().unwrap_or_default().to_owned(),
             Self::Encoding { .. } => "try another format, such as SVG".to_owned(),
         }
     }

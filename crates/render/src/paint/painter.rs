@@ -32,6 +32,11 @@ impl<'a> Painter<'a> {
         Self { deck, options: *options, drawn }
     }
 
+    /// A painter for a document, which holds none of Graphviz's own drawing.
+    pub(super) fn for_document(deck: &'a Deck, options: &PaintOptions) -> Self {
+        Self { deck, options: *options, drawn: Ok(Vec::new()) }
+    }
+
     /// Every frame in order, each made when it is asked for.
     pub fn frames(&self) -> impl ExactSizeIterator<Item = Figure> {
         (0..self.deck.frame_count()).map(|index| self.frame(index))
@@ -72,7 +77,7 @@ impl<'a> Painter<'a> {
 
     fn figure(&self, index: usize, scene: Scene, title: String) -> Figure {
         let groups = |drawn: &Vec<Vec<String>>| drawn.get(index).cloned().unwrap_or_default();
-        let ready_made = self.drawn.as_ref().map(groups).map_err(DrawError::to_string);
+        let ready_made = self.drawn.as_ref().map(groups).map_err(DrawError::clone);
         Figure { scene, title, caption: Text::default(), ready_made, options: self.options }
     }
 }
@@ -86,7 +91,7 @@ pub struct Figure {
     pub(super) caption: Text,
     /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
     /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
-    pub(super) ready_made: Result<Vec<String>, String>,
+    ready_made: Result<Vec<String>, DrawError>,
     pub(super) options: PaintOptions,
 }
 
@@ -94,10 +99,10 @@ impl Figure {
     /// The contents of the figure's file.
     pub fn paint(&self, format: FigureFormat) -> Result<Vec<u8>, PaintError> {
         match format {
-            FigureFormat::Svg => match &self.ready_made {
-                Ok(_) => Ok(svg::write(self).into_bytes()),
-                Err(reason) => Err(PaintError::Encoding { format: "SVG", reason: reason.clone() }),
-            },
+            FigureFormat::Svg => {
+                let ready_made = self.ready_made.as_ref().map_err(DrawError::clone)?;
+                Ok(svg::write(self, ready_made).into_bytes())
+            }
             FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
             FigureFormat::Png => png::write(self),
             FigureFormat::Pdf => pdf::write_figure(self),

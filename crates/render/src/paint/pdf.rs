@@ -39,7 +39,7 @@ pub(super) fn write_decks(decks: &[&Deck], options: &PaintOptions) -> Result<Vec
     let mut bookmarks = Bookmarks::new();
     for deck in decks {
         let mut sequence = pdf.bookmark(&deck.title().plain());
-        for (number, figure) in (1..).zip(Painter::new(deck, options).slides()) {
+        for (number, figure) in (1..).zip(Painter::for_document(deck, options).slides()) {
             sequence.push_child(pdf.bookmark(&format!("{number}. {}", figure.caption.plain())));
             pdf.page(&figure, true);
         }

@@ -163,9 +163,9 @@ mod tests {
     #[test]
     fn a_frame_fills_the_screen_and_a_huge_figure_stays_bounded() {
         let frame = Size { width: 960.0, height: 540.0 };
-        assert_eq!(density(frame, 1.0), Ok(2.0));
-        assert_eq!(density(frame, 4.0), Ok(8.0));
-        assert_eq!(density(Size { width: 64_000.0, height: 100.0 }, 1.0), Ok(0.25));
+        assert_eq!(density(frame, 1.0).unwrap(), 2.0);
+        assert_eq!(density(frame, 4.0).unwrap(), 8.0);
+        assert_eq!(density(Size { width: 64_000.0, height: 100.0 }, 1.0).unwrap(), 0.25);
         for scale in [0.0, -1.0, 4.4, f64::NAN, f64::INFINITY] {
             assert!(matches!(density(frame, scale), Err(PaintError::Scale { most: 4.3, .. })));
         }

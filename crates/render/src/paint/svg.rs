@@ -18,13 +18,13 @@ use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};
 use crate::text::Mark;
 
-pub(super) fn write(figure: &Figure) -> String {
+pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let scene = &figure.scene;
     let mut body = Writer::new(figure.palette());
     for (at, diagram) in scene.diagrams.iter().enumerate() {
         let start = body.markup.len();
         body.diagram(diagram, &format!("graph{}", diagram.id));
-        if let Some(group) = figure.ready_made.iter().flatten().nth(at) {
+        if let Some(group) = ready_made.get(at) {
             // The drawing is dropped, but the glyphs that it noted are the ones the group needs.
             body.markup.truncate(start);
             body.markup += group;

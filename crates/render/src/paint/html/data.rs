@@ -48,7 +48,7 @@ impl Page<'_> {
     fn sequence(&mut self, deck: &Deck, options: &PaintOptions) -> Value {
         let mut table_width = 0.0_f64;
         let mut steps = Vec::new();
-        for figure in Painter::new(deck, options).slides() {
+        for figure in Painter::for_document(deck, options).slides() {
             table_width = figure.scene.tables.iter().map(markup::width).fold(table_width, f64::max);
             steps.push(self.step(&figure));
         }

@@ -41,7 +41,7 @@ pub(in crate::paint) fn write(decks: &[&Deck], options: &PaintOptions) -> String
 
 fn frame(tex: &mut String, deck: &Deck, options: &PaintOptions) {
     // The slide has its own background.
-    let painter = Painter::new(deck, &PaintOptions { transparent: true, ..*options });
+    let painter = Painter::for_document(deck, &PaintOptions { transparent: true, ..*options });
     let last = painter.slide(painter.slide_count() - 1);
     let mut picture = Picture::new(&last);
     painter.slides().for_each(|figure| picture.add(&figure.scene));
