@@ -231,8 +231,9 @@ fn pairs_from(state: StateId) -> RangeInclusive<Pair> {
     (state, StateId::new(0))..=(state, StateId::new(u32::MAX as usize - 1))
 }
 
-fn only(mut states: impl Iterator<Item = StateId>) -> Option<StateId> {
-    states.next().filter(|_| states.next().is_none())
+/// The item, if there is just one.
+pub(super) fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
+    items.next().filter(|_| items.next().is_none())
 }
 
 /// `name` with as many primes as keep it apart from the NFA's names.

@@ -17,16 +17,26 @@ use crate::Trace;
 /// The most states whose order is searched.
 const SEARCHED: usize = 20;
 
+/// Roughly the number of bypasses that the search may try.
+#[derive(Clone, Copy)]
+pub(super) struct Effort(usize);
+
+impl Effort {
+    /// A beam of one.
+    pub(super) const QUICK: Self = Self(0);
+    /// A few milliseconds.
+    pub(super) const PLAIN: Self = Self(4_000);
+    pub(super) const WIDE: Self = Self(30_000);
+}
+
 /// Eliminates every state that is left, all of them useful.
-///
-/// `effort` is roughly the number of bypasses that the search may try.
 pub(super) fn eliminate_rest(
     run: &mut Elimination,
-    effort: usize,
+    effort: Effort,
     trace: &mut Trace<Step>,
 ) -> Result<(), LimitError> {
     eliminate_lightest(run, trace)?;
-    for state in search(run, effort, *trace.limits())? {
+    for state in best_order(run, effort, *trace.limits())? {
         run.eliminate(state, trace)?;
     }
     Ok(())
@@ -80,17 +90,23 @@ impl Partial {
         Ok(next)
     }
 
-    /// Orders that differ only in states that do not touch come out the same in all of this.
-    fn rank(&self) -> (u64, usize, usize, u32) {
+    /// Smaller is better. Labels that are already tidied count again, as the forecast is a guess.
+    ///
+    /// Orders that differ only in states that do not touch have the same rank, so one is dropped.
+    fn rank(&self) -> (usize, usize, u32) {
         let size = self.run.gnfa.arrows().map(|(_, _, label)| label.size()).sum();
-        (self.forecast as u64, self.run.gnfa.bulk(), size, self.gone)
+        ((self.forecast as usize).saturating_add(self.run.gnfa.bulk()), size, self.gone)
     }
 }
 
-fn search(run: &Elimination, effort: usize, limits: Limits) -> Result<Vec<StateId>, LimitError> {
+fn best_order(
+    run: &Elimination,
+    effort: Effort,
+    limits: Limits,
+) -> Result<Vec<StateId>, LimitError> {
     let states: Vec<StateId> = run.gnfa.states().collect();
     let count = states.len() - 2;
-    let beam_width = (effort / count.pow(3).max(1)).max(1);
+    let beam_width = (effort.0 / count.pow(3).max(1)).max(1);
     let root = Elimination::new(run.gnfa.compacted(), run.tidy);
     let mut beam = vec![Partial { run: root, order: Vec::new(), gone: 0, forecast: 0.0 }];
     for _ in 0..count {

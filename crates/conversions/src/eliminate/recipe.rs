@@ -4,22 +4,26 @@
 //! cannot differ from the run.
 
 use automata_core::{Limit, LimitError, Limits, StateId};
-use automata_regex_syntax::Tidy;
+use automata_regex_syntax::{Kind, Regex, Tidy};
 
 use super::{Folded, Gnfa, Step};
 use crate::Trace;
+
+/// After this much work the regex is far beyond what anyone reads, and light tidying will do.
+const THOROUGH_WORK: usize = 400_000;
 
 /// An elimination under way.
 #[derive(Clone)]
 pub(super) struct Elimination {
     pub(super) gnfa: Gnfa,
     pub(super) tidy: Tidy,
-    pub(super) bypasses: usize,
+    /// A few for each bypass, and one for each alternative that its new way was compared with.
+    work: usize,
 }
 
 impl Elimination {
     pub(super) fn new(gnfa: Gnfa, tidy: Tidy) -> Self {
-        Self { gnfa, tidy, bypasses: 0 }
+        Self { gnfa, tidy, work: 0 }
     }
 
     pub(super) fn eliminate(
@@ -62,16 +66,23 @@ impl Elimination {
                     Some(existing) => self.tidy.union(existing, &way),
                     None => way,
                 };
+                self.spend(&label);
                 let incoming = incoming.clone();
                 self.take(
                     Step::Bypass { state, from, to, incoming, outgoing, existing, label },
                     trace,
                 )?;
-                self.bypasses += 1;
-                check_effort(trace.limits(), self.gnfa.bulk().max(self.bypasses))?;
+                check_bulk(trace.limits(), self.gnfa.bulk().max(self.work / 8))?;
             }
         }
         Ok(())
+    }
+
+    fn spend(&mut self, label: &Regex) {
+        self.work += if let Kind::Union(all) = label.kind() { all.len().min(48) } else { 0 } + 4;
+        if self.work > THOROUGH_WORK {
+            self.tidy = Tidy::Light;
+        }
     }
 
     fn take(&mut self, step: Step, trace: &mut Trace<Step>) -> Result<(), LimitError> {
@@ -84,8 +95,8 @@ impl Elimination {
 ///
 /// Every label ends up in the result, so their total shows early that it will be too long. Tidying
 /// can still shrink them, hence the margin, and the floor for limits that are small.
-pub(super) fn check_effort(limits: &Limits, effort: usize) -> Result<(), LimitError> {
+pub(super) fn check_bulk(limits: &Limits, bulk: usize) -> Result<(), LimitError> {
     const MARGIN: usize = 4;
     const FLOOR: usize = 100_000;
-    if effort <= FLOOR { Ok(()) } else { limits.check(Limit::Regex, effort / MARGIN) }
+    if bulk <= FLOOR { Ok(()) } else { limits.check(Limit::Regex, bulk / MARGIN) }
 }

@@ -17,7 +17,7 @@ fn build(text: &str, method: Method, trace: &mut Trace<Step>) -> Result<Nfa, Lim
 }
 
 /// Every regex over {a, b} of up to so many nodes, with two or three operands to an operation.
-fn all_regexes(largest: usize) -> Vec<Regex> {
+pub(crate) fn all_regexes(largest: usize) -> Vec<Regex> {
     let leaves = vec![Regex::symbol("a"), Regex::symbol("b"), Regex::epsilon(), Regex::empty_set()];
     let mut by_size = vec![Vec::new(), leaves];
     for size in 2..=largest {
@@ -45,7 +45,7 @@ fn all_regexes(largest: usize) -> Vec<Regex> {
     by_size.concat()
 }
 
-fn matches(regex: &Regex, word: &str) -> bool {
+pub(crate) fn matches(regex: &Regex, word: &str) -> bool {
     let sequence = |first: &Regex, rest: &Regex, shortest: usize| {
         (shortest..=word.len())
             .any(|cut| matches(first, &word[..cut]) && matches(rest, &word[cut..]))

@@ -1,5 +1,6 @@
 //! Each construction against its definition, on awkward and on seeded random operands.
 
+mod eliminate;
 mod epsilon;
 mod from_regex;
 mod language;

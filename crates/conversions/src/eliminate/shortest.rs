@@ -1,0 +1,95 @@
+//! The shortest regex that a bounded search finds.
+//!
+//! The given automaton and its stand-ins each get a quick elimination, the best few a wide search,
+//! and the winner's regex is then rewritten part by part. The given automaton wins a tie, because
+//! it is the one that the reader knows.
+
+use automata_core::{Limit, LimitError, Limits, Nfa};
+use automata_regex_syntax::Regex;
+
+use super::order::Effort;
+use super::stand_in::stand_ins;
+use super::work::Work;
+use super::{Source, Step, rewrite, search};
+use crate::Trace;
+
+const THINNINGS: u64 = 24;
+const THINNING_WORK: usize = 1_000_000;
+const FINALISTS: usize = 3;
+
+/// Only the last few states are searched, so a larger automaton is not worth a second run.
+const LARGEST_FINALIST: usize = 1_000;
+
+/// An automaton, and what an elimination made of it.
+struct Entry<'a> {
+    nfa: &'a Nfa,
+    source: Option<Source>,
+    effort: Effort,
+    regex: Regex,
+}
+
+impl<'a> Entry<'a> {
+    fn new(
+        nfa: &'a Nfa,
+        source: Option<Source>,
+        effort: Effort,
+        limits: Limits,
+    ) -> Result<Self, LimitError> {
+        let regex = search(nfa, effort, &mut Trace::quiet(limits))?;
+        Ok(Self { nfa, source, effort, regex })
+    }
+
+    fn rank(&self) -> (usize, bool, usize) {
+        (self.regex.width(), self.source.is_some(), self.regex.size())
+    }
+}
+
+pub(super) fn shortest(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
+    let others = stand_ins(nfa, THINNINGS, &mut Work(THINNING_WORK));
+    let winner = contest(nfa, &others, *trace.limits())?;
+    if trace.is_recording() {
+        if let Some(source) = winner.source {
+            trace.record(|| Step::Replace { automaton: winner.nfa.clone(), source })?;
+        }
+        search(winner.nfa, winner.effort, trace)?;
+    }
+    let (after, before) = (rewrite::shorten(&winner.regex), winner.regex);
+    if after.width() == before.width() {
+        return Ok(before);
+    }
+    trace.record(|| Step::Rewrite { before, after: after.clone() })?;
+    Ok(after)
+}
+
+fn contest<'a>(
+    nfa: &'a Nfa,
+    others: &'a [(Source, Nfa)],
+    limits: Limits,
+) -> Result<Entry<'a>, LimitError> {
+    // Each result lowers the limit, so small automata go first and a large one is given up early.
+    let mut others: Vec<&(Source, Nfa)> = others.iter().collect();
+    others.sort_by_key(|(_, other)| other.move_count());
+    let mut tightened = limits;
+    let mut entries: Vec<Entry<'a>> = Vec::new();
+    for (source, other) in others {
+        if let Ok(entry) = Entry::new(other, Some(*source), Effort::QUICK, tightened) {
+            tightened =
+                limits.with(Limit::Regex, entry.regex.width().min(tightened.get(Limit::Regex)));
+            entries.push(entry);
+        }
+    }
+    match Entry::new(nfa, None, Effort::PLAIN, tightened) {
+        Ok(entry) => entries.push(entry),
+        Err(error) if entries.is_empty() => return Err(error),
+        Err(_) => {}
+    }
+    entries.sort_by_key(Entry::rank);
+    entries.truncate(FINALISTS);
+    let finalists = entries.iter().filter(|entry| entry.nfa.state_count() <= LARGEST_FINALIST);
+    let widened: Vec<Entry<'a>> = finalists
+        .flat_map(|entry| Entry::new(entry.nfa, entry.source, Effort::WIDE, limits))
+        .collect();
+    entries.extend(widened);
+    entries.sort_by_key(Entry::rank);
+    Ok(entries.swap_remove(0))
+}
