@@ -1,5 +1,6 @@
 //! Development tasks, run as `cargo xtask TASK`. The comments on the tasks are their `--help`.
 
+mod bench;
 mod binary;
 mod dist;
 mod figures;
@@ -16,12 +17,15 @@ enum Task {
     Figures(figures::Args),
     /// Build an archive with the binary, manual pages, completions and licences
     Dist(dist::Args),
+    /// Time the optimised binary beside foma and Graphviz, and print Markdown tables
+    Bench(bench::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Figures(args) => figures::run(&args),
         Task::Dist(args) => dist::run(&args).map(|()| ExitCode::SUCCESS),
+        Task::Bench(args) => bench::run(&args).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");
