@@ -53,14 +53,14 @@ pub fn reverse(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Nfa, LimitError> {
     Ok(assembly.finish(&[start], &accepting, combine::names(&[nfa], 1, true)))
 }
 
-/// The moves among the `kept` states, turned round, for searching backwards. States keep their ids,
+/// The moves out of the `kept` states, turned round, for searching backwards. States keep their ids,
 /// and the kept accepting states are the start states.
 pub(crate) fn backwards(nfa: &Nfa, kept: &[bool]) -> Nfa {
     let mut builder = NfaBuilder::over(nfa.alphabet());
     for _ in nfa.states() {
         builder.add_state();
     }
-    for t in nfa.transitions().filter(|t| kept[t.from.index()] && kept[t.to.index()]) {
+    for t in nfa.transitions().filter(|t| kept[t.from.index()]) {
         builder.add_move(t.to, t.label, t.from);
     }
     nfa.accepting().filter(|state| kept[state.index()]).for_each(|state| builder.add_start(state));

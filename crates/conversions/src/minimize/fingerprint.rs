@@ -4,7 +4,7 @@
 //! fingerprints. That is a round of partition refinement with no partition to maintain, only one pass
 //! over the moves. Equivalent states always get equal fingerprints, and dead states 0, as if they
 //! were missing. So grouping by fingerprint is never too fine; whether it is fine enough is then
-//! checked exactly, and nothing rests on luck. After O(log n) rounds the job is handed on.
+//! checked exactly, and nothing rests on luck. After a few dozen rounds the job is handed on.
 
 use automata_core::{Nfa, StateId};
 
@@ -12,24 +12,22 @@ use super::{Classes, DEAD};
 use crate::numbering::{Numbering, scramble};
 use crate::prepare::row;
 
-/// The rounds before the first check. Checks cost several rounds each, so they grow rarer.
-const FIRST_ROUNDS: u32 = 8;
+/// The rounds before each check. Where longer words are needed, Hopcroft's algorithm is quicker.
+const ROUNDS: [usize; 2] = [8, 16];
 
 /// The classes of equivalent states, or else a coarser partition that respects acceptance.
 pub(super) fn classes(dfa: &Nfa) -> Result<Classes, Classes> {
     let mut prints = Prints::new(dfa);
-    let mut rounds = FIRST_ROUNDS;
-    loop {
+    let mut coarse = Classes::new();
+    for rounds in ROUNDS {
         (0..rounds).for_each(|_| prints.advance(dfa));
         let (classes, firsts) = group(dfa, &prints);
         if is_stable(dfa, &classes, &firsts) {
             return Ok(classes);
         }
-        if rounds > dfa.state_count().ilog2() {
-            return Err(classes);
-        }
-        rounds *= 2;
+        coarse = classes;
     }
+    Err(coarse)
 }
 
 /// The fingerprints of the last two rounds. A round reads 32 bits a state, which is kind to the cache;

@@ -16,8 +16,10 @@ use crate::reverse::backwards;
 /// The classes of equivalent states, given a coarser partition that respects acceptance.
 pub(super) fn refine(dfa: &Nfa, coarse: &Classes) -> Classes {
     let live = dfa.live();
-    let backwards = backwards(dfa, &live);
+
     let mut partition = Partition::new(dfa.states().filter(|q| live[q.index()]).collect(), coarse);
+    // A state that is alone in its block cannot be split off, so its moves do not matter.
+    let backwards = backwards(dfa, &Vec::from_iter(dfa.states().map(|q| partition.has_company(q))));
     let mut sources: Vec<Vec<StateId>> = vec![Vec::new(); dfa.alphabet().len()];
     let mut symbols: Vec<SymbolId> = Vec::new();
     // Newest first, which meets fewer large blocks than oldest first.
@@ -73,7 +75,7 @@ struct Partition {
 
 impl Partition {
     fn new(mut states: Vec<StateId>, coarse: &Classes) -> Self {
-        states.sort_by_key(|state| coarse[state.index()]);
+        states.sort_unstable_by_key(|state| coarse[state.index()]);
         let mut places = vec![0; coarse.len()];
         let mut classes = vec![DEAD; coarse.len()];
         let mut blocks = vec![Block::default()];
@@ -90,13 +92,16 @@ impl Partition {
         Self { states, places, classes, blocks, touched: Vec::new() }
     }
 
+    /// Whether a state is live and shares its block.
+    fn has_company(&self, state: StateId) -> bool {
+        self.blocks[self.classes[state.index()] as usize].range().len() > 1
+    }
+
     /// Marks a state that is not marked. A state has one move on a symbol, so it comes up once.
     fn mark(&mut self, state: StateId) {
         let class = self.classes[state.index()] as usize;
         let block = &mut self.blocks[class];
-        if block.end - block.start == 1 {
-            return;
-        }
+
         if block.unmarked == block.start {
             self.touched.push(class);
         }

@@ -4,12 +4,16 @@
 //! Nothing is sorted: the hash ignores order, and a candidate is compared through the marks that
 //! finding its closure has left.
 
+use std::hint::black_box;
+
 use automata_core::{LimitError, Limits, Nfa, Run, StateId, SymbolId};
 
 use super::store::{Row, Store};
 use crate::budget::check_cost;
 use crate::closure::sorted;
 use crate::numbering::{Numbering, scramble};
+
+const READ_AHEAD: usize = 64;
 
 pub(super) struct Pool<'a> {
     nfa: &'a Nfa,
@@ -34,6 +38,18 @@ impl<'a> Pool<'a> {
             targets: vec![Vec::new(); nfa.alphabet().len()],
             symbols: Vec::new(),
             work: 0,
+        }
+    }
+
+    /// Brings into the cache what expanding the next subsets will read. They lie all over the NFA, and
+    /// reads in a plain loop like this wait for memory together instead of in turn.
+    fn read_ahead(&self, first: usize) {
+        for index in first..self.len().min(first + READ_AHEAD) {
+            if let Some(&member) = self.lists.get(StateId::new(index)).first() {
+                let live = self.live.as_ref().map(|live| live[member.index()]);
+                let flags = (live, self.nfa.is_accepting(member), self.run.is_active(member));
+                black_box((self.nfa.moves(member).first().copied(), flags));
+            }
         }
     }
 
@@ -76,6 +92,9 @@ impl Store for Pool<'_> {
         row: &mut Row,
         limits: &Limits,
     ) -> Result<(), LimitError> {
+        if subset.index().is_multiple_of(READ_AHEAD) {
+            self.read_ahead(subset.index());
+        }
         self.sort_moves_by_symbol(subset);
         for &symbol in &self.symbols {
             self.run.restart(self.targets[symbol.index()].drain(..));

@@ -20,7 +20,7 @@ fn minimal(nfa: &Nfa, partial: bool) -> Nfa {
 /// A DFA whose states are mostly on a long path with few landmarks, so that telling them apart takes
 /// long words: the case that fingerprints leave to Hopcroft's algorithm.
 fn deep_dfa(rng: &mut Rng) -> Nfa {
-    let (states, period) = (rng.usize(20..70), rng.usize(9..25));
+    let (states, period) = (rng.usize(40..90), rng.usize(26..40));
     let mut moves: Vec<_> = (1..states).map(|index| (index - 1, "a", index)).collect();
     moves.extend(rng.bool().then(|| (states - 1, "a", rng.usize(..states))));
     let (offset, jump) = (rng.usize(..period), rng.usize(..states));
