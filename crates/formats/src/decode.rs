@@ -17,8 +17,8 @@ const SAMPLE: usize = 4096;
 
 pub(crate) struct Decoded<'a> {
     pub text: Cow<'a, str>,
-    /// The code page, if nothing in the file said which it is.
-    pub guessed: Option<&'static str>,
+    /// What had to be guessed.
+    pub doubt: Option<String>,
 }
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded<'_>> {
@@ -26,18 +26,23 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded<'_>> {
     refuse_known_binary(bytes)?;
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess_width(bytes), 0));
     let bytes = &bytes[mark..];
-    let (text, guessed) = if encoding != UTF_8 {
+    let (text, doubt) = if encoding != UTF_8 {
         (transcode(bytes, encoding)?.into(), None)
     } else if bytes.iter().take(SAMPLE).any(|&byte| byte == 0) {
         return Err(not_text("binary data", "give a text file: .fa, JFLAP, DOT, JSON or a table"));
     } else if let Ok(text) = str::from_utf8(bytes) {
         (text.into(), None)
+    } else if let Some(declared) = declared_in_xml(bytes) {
+        (transcode(bytes, declared)?.into(), None)
+    } else if is_damaged_utf8(bytes) {
+        let doubt = "some bytes of the file are not UTF-8, so they are read as `\u{FFFD}`";
+        (transcode(bytes, UTF_8)?.into(), Some(doubt.to_owned()))
     } else {
-        let declared = declared_in_xml(bytes);
-        let encoding = declared.unwrap_or_else(|| guess_code_page(bytes));
-        (transcode(bytes, encoding)?.into(), declared.is_none().then(|| encoding.name()))
+        let guess = guess_code_page(bytes);
+        let doubt = format!("the file is not UTF-8, so it is read as {}", guess.name());
+        (transcode(bytes, guess)?.into(), Some(doubt))
     };
-    Ok(Decoded { text: tidy(text), guessed })
+    Ok(Decoded { text: tidy(text), doubt })
 }
 
 fn check_size(bytes: usize) -> Result<()> {
@@ -94,6 +99,16 @@ fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
     Encoding::for_label(label).filter(|encoding| encoding.output_encoding() != UTF_8)
 }
 
+/// Text in a code page forms valid UTF-8 only by accident, and seldom.
+fn is_damaged_utf8(bytes: &[u8]) -> bool {
+    let (mut valid, mut invalid) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += chunk.invalid().len();
+    }
+    valid > invalid
+}
+
 fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     // A few accents are too little for statistics, which would take `é` for a Cyrillic letter.
     // Other scripts show themselves by whole words outside ASCII.
@@ -137,10 +152,12 @@ fn is_other_line_end(c: char) -> bool {
 
 /// Whether decoding would drop or change this character, so that a writer must escape it.
 pub(crate) fn is_fragile(c: char) -> bool {
+    let may_compose = || is_nfc_quick(std::iter::once(c)) != IsNormalized::Yes;
     c.is_control()
         || is_invisible(c)
         || is_other_line_end(c)
         || matches!(c, '\u{FFFE}' | '\u{FFFF}')
+        || may_compose()
 }
 
 fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {

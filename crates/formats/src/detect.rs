@@ -47,7 +47,13 @@ pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
     if dot::begins_graph(source) {
         return Ok(Content::Dot);
     }
-    by_lines(source).or_else(|| by_extension(source, content)).ok_or_else(|| unrecognised(source))
+    let significant = source.text.lines().filter_map(|text| Some((text, fa::classify(text)?)));
+    let lines: Vec<(&str, Line<'_>)> = significant.take(SAMPLE).collect();
+    let is_broken_fa = is_meant_for_us(source) && !lines.iter().all(|(_, line)| is_other(line));
+    by_lines(source, &lines)
+        .or_else(|| by_extension(source, content))
+        .or(is_broken_fa.then_some(Content::Fa))
+        .ok_or_else(|| unrecognised(source))
 }
 
 /// `text` after its leading blank lines and `#` comments, which `--steps` prints before any format.
@@ -77,40 +83,45 @@ fn is_json(content: &str) -> bool {
     after_key.is_some_and(|rest| rest.trim_start().starts_with(':'))
 }
 
-fn by_lines<'a>(source: &Source<'a>) -> Option<Content<'a>> {
-    let significant = source.text.lines().filter_map(|text| Some((text, fa::classify(text)?)));
-    let lines: Vec<(&str, Line<'_>)> = significant.take(SAMPLE).collect();
-    if is_att(source, &lines) {
-        return Some(Content::Att);
+fn by_lines<'a>(source: &Source<'a>, lines: &[(&'a str, Line<'a>)]) -> Option<Content<'a>> {
+    match *lines {
+        _ if is_att(source, lines) => Some(Content::Att),
+        _ if is_grammar(source, lines) => Some(Content::Grammar),
+        [(text, line)] if is_regex(source, text, &line) => {
+            Some(Content::Regex(token::strip_comment(text).trim_start()))
+        }
+        _ if is_fa(source, lines) => Some(Content::Fa),
+        _ => Table::find(source, Setting::Document).map(Content::Table),
     }
-    if is_grammar(source, &lines) {
-        return Some(Content::Grammar);
-    }
-    if let [(text, line)] = lines[..]
-        && !matches!(line, Line::Entry { .. })
-        && is_regex(source, text)
-    {
-        return Some(Content::Regex(token::strip_comment(text).trim_start()));
-    }
+}
+
+fn is_other(line: &Line<'_>) -> bool {
+    matches!(line, Line::Other(_))
+}
+
+/// Most lines are keys and arrows, or they are keys round a table.
+fn is_fa(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let count = |test: fn(&Line<'_>) -> bool| lines.iter().filter(|(_, line)| test(line)).count();
-    let others = count(|line| matches!(line, Line::Other(_)));
-    let telling = count(|line| match *line {
-        Line::Entry { key: Key::Regex | Key::States, .. } => true,
+    let (others, telling) = (count(is_other), count(is_unlike_a_note));
+    let is_fenced = lines.iter().any(|(text, _)| text.trim_start().starts_with("```"));
+    if others == lines.len() || is_fenced {
+        return false;
+    }
+    has_extension(source, &["fa"])
+        || (telling > 0 && others == 0)
+        || (telling > 1 && others <= lines.len() / 3)
+        || Table::find(source, Setting::Fixture).is_some_and(|table| table.is_alone())
+}
+
+/// Notes have lines such as `Re: the quiz`, `From: the tutors` and `Start: after lunch` too.
+fn is_unlike_a_note(line: &Line<'_>) -> bool {
+    match *line {
+        Line::Entry { key: Key::Regex | Key::States, name, .. } => name.len() > 2,
         Line::Entry { key: Key::Start | Key::Accept, value, .. } => !value.contains(' '),
         Line::Entry { key: Key::From, value, .. } => value.contains('.') && !value.contains('@'),
         Line::Arrow(arrow) => arrow.contains(':'),
         _ => false,
-    });
-    let is_fenced = lines.iter().any(|(text, _)| text.trim_start().starts_with("```"));
-    if others < lines.len() && !is_fenced {
-        let is_whole = telling > 0 && (others == 0 || (telling > 1 && others <= lines.len() / 3));
-        let has_own_table = || Table::find(source, Setting::Fixture).is_some_and(|t| t.is_alone());
-        if is_whole || has_extension(source, &["fa"]) || has_own_table() {
-            return Some(Content::Fa);
-        }
     }
-    let table = Table::find(source, Setting::Document).map(Content::Table);
-    table.or_else(|| (others < lines.len() && is_meant_for_us(source)).then_some(Content::Fa))
 }
 
 /// All lines look like it, or in a pipe the first. A lone `0` is a regex.
@@ -134,14 +145,18 @@ fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let is_telling = |&(left, right): &(&str, &str)| {
         let alternatives = right.split('|').map(str::trim);
         let is_capital = left.len() == 1 && left.starts_with(char::is_uppercase);
-        (is_capital && (is_meant_for_us(source) || right.len() <= 3))
+        left.starts_with('<')
+            || (is_capital && (is_meant_for_us(source) || right.len() <= 3))
+            || (rules.len() > SAMPLE / 2 && right.contains(" | "))
             || alternatives.take(SAMPLE).any(|alternative| {
                 matches!(alternative, "ε" | "λ" | "∅")
                     || rules.iter().any(|(left, _)| alternative.ends_with(left) && left.len() < 64)
             })
     };
+    // One line without spaces may be a regex in which the arrow is a symbol.
+    let is_recursive = |(left, right): (&str, &str)| right.contains('|') && right.contains(left);
     let is_spaced = || lines.len() > 1 || texts().any(|text| text.contains(' '));
-    rules.iter().any(is_telling) && (is_spaced() || rules[0].0.starts_with(char::is_uppercase))
+    rules.iter().any(is_telling) && (is_spaced() || is_recursive(rules[0]))
 }
 
 pub(crate) fn has_regex_operator(line: &str) -> bool {
@@ -152,13 +167,20 @@ pub(crate) fn has_regex_operator(line: &str) -> bool {
 }
 
 /// A lone line is a regex unless it reads as prose. In a text file it must also look like one.
-fn is_regex(source: &Source<'_>, line: &str) -> bool {
-    if has_extension(source, &["jff", "jflap", "att", "dot", "gv", "json", "xml", "csv", "tsv"]) {
+fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
+    let line = token::strip_comment(text);
+    let is_fa = match kind {
+        Line::Entry { key: Key::Regex | Key::From, .. } => true,
+        Line::Entry { name, .. } => name.len() > 1 || line.contains(' '),
+        Line::Arrow(_) | Line::Place(_) => line.contains(": ") || line.contains(" -> "),
+        Line::Other(_) => false,
+    };
+    let others = ["jff", "jflap", "att", "dot", "gv", "json", "xml", "csv", "tsv"];
+    if is_fa || has_extension(source, &others) {
         return false;
     }
-    let line = token::strip_comment(line);
     if is_meant_for_us(source) {
-        return !(line.contains(" -> ") || line.starts_with("<?"));
+        return true;
     }
     let is_word = |piece: &str| piece.len() > 1 && piece.chars().all(char::is_alphabetic);
     let letters: FxHashSet<char> = line.chars().filter(|c| c.is_alphanumeric()).collect();

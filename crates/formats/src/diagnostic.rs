@@ -179,7 +179,7 @@ pub(crate) fn suggest<'c>(
         .take(MOST)
         .filter(|name| name.len().max(typed.len()) <= LONGEST && *name != typed)
         .map(|name| (strsim::osa_distance(&lower, &name.to_lowercase()), name))
-        .filter(|&(distance, _)| distance <= allowed)
+        .filter(|&(distance, name)| distance <= allowed && distance < name.len().max(typed.len()))
         .min_by_key(|&(distance, _)| distance);
     match nearest {
         Some((_, name)) => format!("did you mean {}? If not, {otherwise}", cite(name)),

@@ -18,6 +18,8 @@ const MOVES_PER_STATE: usize = 16;
 const LEAST_MOVES: usize = 1 << 20;
 /// As many symbols as Unicode has characters, nearly.
 pub(crate) const MAX_SYMBOLS: usize = 1 << 20;
+/// In bytes. A symbol is stored several times over.
+pub(crate) const LONGEST_SYMBOL: usize = 256;
 
 pub(crate) struct Draft<'s, 'a> {
     pub source: &'s Source<'a>,
@@ -60,6 +62,14 @@ pub(crate) fn check_symbols(source: &Source<'_>, at: &str, count: usize) -> Resu
     }
     let message = format!("the file has more than the limit of {MAX_SYMBOLS} symbols");
     Err(source.over_limit(at, message).hint("use a smaller alphabet"))
+}
+
+pub(crate) fn check_symbol_length(source: &Source<'_>, at: &str, symbol: &str) -> Result<()> {
+    if symbol.len() <= LONGEST_SYMBOL {
+        return Ok(());
+    }
+    let message = format!("this symbol is longer than the limit of {LONGEST_SYMBOL} bytes");
+    Err(source.over_limit(at, message).hint("a label is one symbol, or a list with commas"))
 }
 
 impl<'s, 'a> Draft<'s, 'a> {
@@ -114,7 +124,9 @@ impl<'s, 'a> Draft<'s, 'a> {
     pub(crate) fn state(&mut self, name: Cow<'a, str>, at: &str) -> Result<StateId> {
         match self.find(&name) {
             Some(state) => Ok(state),
-            None if self.states_are_declared => Err(self.unknown(&name, at, "declare it too")),
+            None if self.states_are_declared => {
+                Err(self.unknown(&name, at, "add it to the declared states"))
+            }
             None => self.add_keyed(name.clone(), name, at),
         }
     }
@@ -200,6 +212,7 @@ impl<'s, 'a> Draft<'s, 'a> {
             let error = self.source.error(at, format!("{} is not in the alphabet", cite(symbol)));
             return Err(error.hint(suggest(symbol, alphabet.names(), remedy)));
         }
+        check_symbol_length(self.source, at, symbol)?;
         let label = self.builder.symbol(symbol);
         check_symbols(self.source, at, label.symbol().map_or(0, |id| id.index() + 1))?;
         Ok(label)

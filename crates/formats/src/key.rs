@@ -45,7 +45,7 @@ pub(crate) const LONGEST: usize = 32;
 impl Key {
     /// The key with this name. Letter case, spaces, `_`, `-` and a closing "state" mean nothing.
     pub(crate) fn named(name: &str) -> Option<Self> {
-        if name.len() > LONGEST {
+        if name.len() > LONGEST || name.starts_with(['-', '_']) {
             return None;
         }
         let kept = name.chars().filter(|&c| !c.is_whitespace() && !matches!(c, '_' | '-'));

@@ -17,15 +17,13 @@ pub const MAX_INPUT_BYTES: usize = 512 << 20;
 /// If they are some other kind of file, are broken, or are over a limit.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> {
     let decoded = decode(bytes)?;
-    let mut document = read_text(&decoded.text, options).or_else(|error| {
-        let retyped = straighten(&decoded.text).filter(|_| error.kind() == ErrorKind::Broken);
+    let text = without_fence(&decoded.text);
+    let mut document = read_text(text, options).or_else(|error| {
+        let retyped = straighten(text).filter(|_| error.kind() == ErrorKind::Broken);
         retyped.and_then(|text| read_text(&text, options).ok()).ok_or(error)
     })?;
-    if let Some(encoding) = decoded.guessed {
-        let warning =
-            Diagnostic::new(format!("the file is not UTF-8, so it is read as {encoding}"));
-        document.warnings.push(warning.with_hint("if a name looks wrong, save the file as UTF-8"));
-    }
+    let hint = "if a name looks wrong, save the file as UTF-8";
+    document.warnings.extend(decoded.doubt.map(|doubt| Diagnostic::new(doubt).with_hint(hint)));
     Ok(document)
 }
 
@@ -42,6 +40,14 @@ fn read_text(text: &str, options: &ReadOptions) -> Result<Document, ReadError> {
         Content::Regex(line) => regex::read_alone(source, line),
     }?;
     Ok(source.finish(document))
+}
+
+/// What is inside a file that is one Markdown code block, as pasted from a chat or a forum.
+/// The first line end stays, so that lines keep their numbers.
+fn without_fence(text: &str) -> &str {
+    let block = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("\n```"));
+    let inside = block.and_then(|block| Some(&block[block.find('\n')?..]));
+    inside.filter(|inside| !inside.contains("\n```")).unwrap_or(text)
 }
 
 /// JSON or XML without a word processor's quotes and spaces, if it has any. Their parsers are

@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 
 use automata_core::{Alphabet, Label};
 
+use crate::decode::is_fragile;
 use crate::diagnostic::{Result, cite};
-use crate::draft::{Draft, check_symbols};
+use crate::draft::{Draft, LONGEST_SYMBOL, check_symbol_length, check_symbols};
 use crate::source::{Source, first_char};
 use crate::token::{self, Token};
 
@@ -69,6 +70,7 @@ pub(crate) fn declare(
     } else if let Some(range) = range(&item.text).filter(|_| !item.is_quoted) {
         symbols.extend(range.map(String::from));
     } else {
+        check_symbol_length(source, item.raw, &item.text)?;
         symbols.push(item.text.clone().into_owned());
     }
     check_symbols(source, item.raw, symbols.len())
@@ -115,6 +117,9 @@ pub(crate) fn expand(
 pub(crate) fn parts_of(word: &str, is_symbol: impl Fn(&str) -> bool) -> Option<Vec<&str>> {
     // Looking only for short parts keeps this linear.
     const LONGEST_PART: usize = 16;
+    if word.len() > LONGEST_SYMBOL {
+        return None;
+    }
     let mut part_from: Vec<Option<&str>> = vec![None; word.len()];
     for (start, _) in word.char_indices().rev() {
         let ends = start + 1..=word.len().min(start + LONGEST_PART);
@@ -147,7 +152,8 @@ pub(crate) fn describe_ambiguous(word: &str, parts: &[&str]) -> (String, String)
 /// A symbol as it must be written to read back as itself.
 pub(crate) fn spell_symbol(symbol: &str) -> Cow<'_, str> {
     let is_safe = |c: char| c.is_alphanumeric() || "_.!?$%&~^/=+@".contains(c);
-    let is_bare = symbol.chars().all(is_safe) && is_literal(&Token::bare(symbol));
+    let is_bare =
+        symbol.chars().all(|c| is_safe(c) && !is_fragile(c)) && is_literal(&Token::bare(symbol));
     if is_bare { symbol.into() } else { token::quote(symbol).into() }
 }
 

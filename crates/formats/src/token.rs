@@ -230,7 +230,7 @@ pub(crate) fn quote(text: &str) -> String {
 /// A state's name as it must be written to read back as itself, in a list or a table.
 pub(crate) fn spell_name(text: Cow<'_, str>) -> Cow<'_, str> {
     let is_safe = |c: char| c.is_alphanumeric() || "_'′.,∅-+{}()[]⟨⟩".contains(c);
-    let is_bare = text.chars().all(is_safe)
+    let is_bare = text.chars().all(|c| is_safe(c) && !is_fragile(c))
         && !text.starts_with(['-', '+', '\''])
         && !text.ends_with('-')
         && !matches!(&*text, "{}" | "(" | ")")

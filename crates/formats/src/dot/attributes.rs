@@ -1,4 +1,4 @@
-//! The attributes that decide what a node or an edge means, in 20 bytes.
+//! The attributes that decide what a node or an edge means, in a few bytes each.
 
 use std::num::NonZeroU32;
 
@@ -16,8 +16,12 @@ impl Offset {
         Self(NonZeroU32::MIN.saturating_add(offset as u32))
     }
 
-    pub(super) fn token<'a>(self, source: &Source<'a>) -> Result<Token<'a>> {
-        lex::next(source, &mut &source.text[self.0.get() as usize - 1..])
+    /// The token, and how many bytes were looked at: after a string, the lexer searches for a `+`.
+    pub(super) fn token<'a>(self, source: &Source<'a>) -> Result<(Token<'a>, usize)> {
+        let text = &source.text[self.0.get() as usize - 1..];
+        let mut rest = text;
+        let token = lex::next(source, &mut rest)?;
+        Ok((token, text.len() - lex::skip_blanks(source, rest)?.len()))
     }
 
     /// Its first character, to report at.

@@ -58,8 +58,8 @@ fn without_tags(html: &str, mut has_symbol_font: bool) -> String {
 
 /// The alternatives in an edge's text, which commas, lines and `|` keep apart.
 ///
-/// Spaces do so only between single characters: `0 1` is two symbols and `insert coin` is one.
-pub(super) fn items(text: &str) -> impl Iterator<Item = Item<'_>> {
+/// So do spaces between single letters and digits: `0 1` is two symbols, but `insert coin` is one.
+pub(super) fn items(text: &str, has_quoting: bool) -> impl Iterator<Item = Item<'_>> {
     let text = text.trim();
     let is_separator = |c: char| matches!(c, ',' | '\n' | '|');
     let is_blank = move |c: char| is_separator(c) || c.is_whitespace();
@@ -68,7 +68,7 @@ pub(super) fn items(text: &str) -> impl Iterator<Item = Item<'_>> {
         set.filter(|inside| !inside.starts_with(',')).unwrap_or(text).trim_start_matches(is_blank);
     // A label that is nothing but a separator means that sign.
     let mut lone = (rest.is_empty() && !text.is_empty()).then(|| Item::bare(text));
-    let (mut quotes_close, mut spaced) = (true, "".split_whitespace());
+    let (mut quotes_close, mut spaced) = (has_quoting, "".split_whitespace());
     std::iter::from_fn(move || {
         if let Some(item) = lone.take().or_else(|| spaced.next().map(Item::bare)) {
             return Some(item);
@@ -79,7 +79,10 @@ pub(super) fn items(text: &str) -> impl Iterator<Item = Item<'_>> {
         let bare = || Item::bare(rest[..rest.find(is_separator).unwrap_or(rest.len())].trim_end());
         let item = quoted.unwrap_or_else(bare);
         rest = rest[item.raw.len()..].trim_start_matches(is_blank);
-        let is_single = |piece: &str| piece.chars().nth(1).is_none() || symbols::is_epsilon(piece);
+        let is_single = |piece: &str| {
+            (piece.chars().nth(1).is_none() && piece.starts_with(char::is_alphanumeric))
+                || symbols::is_epsilon(piece)
+        };
         if item.is_quoted || !item.raw.split_whitespace().all(is_single) {
             return Some(item);
         }

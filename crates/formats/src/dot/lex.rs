@@ -57,7 +57,7 @@ pub(super) fn next<'a>(source: &Source<'_>, rest: &mut &'a str) -> Result<Token<
     Ok(token)
 }
 
-fn skip_blanks<'a>(source: &Source<'_>, mut text: &'a str) -> Result<&'a str> {
+pub(super) fn skip_blanks<'a>(source: &Source<'_>, mut text: &'a str) -> Result<&'a str> {
     loop {
         text = text.trim_start();
         if text.starts_with("//") || text.starts_with('#') {

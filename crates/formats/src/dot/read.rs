@@ -21,6 +21,7 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     let declared = graph.alphabet.as_ref().map(|list| alphabet(source, list)).transpose()?;
     let mut reader = Reader {
         draft: Draft::new(source, declared),
+        has_quoting: graph.alphabet.is_some(),
         label_bytes: 0,
         undeclared: FxHashMap::default(),
     };
@@ -53,7 +54,7 @@ fn orient_edges(edges: &mut Vec<Edge>) {
 
 fn alphabet(source: &Source<'_>, list: &Token<'_>) -> Result<Alphabet> {
     let mut symbols = Vec::new();
-    for item in label::items(&label::drawn(list, "", false)) {
+    for item in label::items(&label::drawn(list, "", false), true) {
         symbols::declare(source, &item, &mut symbols)?;
     }
     Ok(Alphabet::new(symbols))
@@ -97,6 +98,8 @@ struct Links {
 
 struct Reader<'s, 'a> {
     draft: Draft<'s, 'a>,
+    /// Whether the file has our `alphabet` attribute, and so our way to quote awkward symbols.
+    has_quoting: bool,
     label_bytes: usize,
     /// The symbols so far, if no alphabet is declared, with where each was first used.
     undeclared: FxHashMap<String, &'a str>,
@@ -106,8 +109,8 @@ impl<'a> Reader<'_, 'a> {
     /// The value of an attribute. A default is lexed again for each use, so the total is bounded.
     fn value(&mut self, offset: Offset) -> Result<Token<'a>> {
         let source = self.draft.source;
-        let value = offset.token(source)?;
-        self.label_bytes += value.raw.len();
+        let (value, length) = offset.token(source)?;
+        self.label_bytes += length;
         if self.label_bytes > 2 * source.text.len() + MAX_INPUT_BYTES / 8 {
             let error =
                 source.over_limit(value.raw, "repeated, this label is over the limit on size");
@@ -150,7 +153,7 @@ impl<'a> Reader<'_, 'a> {
         let attributes = &node.attributes;
         let label = match attributes.label {
             Some(offset) => self.value(offset)?,
-            None => node.at.token(self.draft.source)?,
+            None => node.at.token(self.draft.source)?.0,
         };
         let name = one_line(&label::drawn(&label, &node.id, false));
         if is_marker(node, &name, links) {
@@ -188,7 +191,7 @@ impl<'a> Reader<'_, 'a> {
     fn labels(&mut self, text: &str, at: &'a str) -> Result<Vec<Label>> {
         let (source, is_declared) = (self.draft.source, self.draft.alphabet().is_some());
         let mut labels = Vec::new();
-        for mut item in label::items(text) {
+        for mut item in label::items(text, self.has_quoting) {
             if !is_declared && !item.is_quoted && symbols::is_sigma(&item.text) {
                 source.warn(at, || {
                     let message = "`Σ` is read as a symbol, because no alphabet is declared";

@@ -163,6 +163,7 @@ impl<'a> Arrows<'a> {
     fn read_labels(&mut self, draft: &mut Draft<'_, 'a>, list: &'a str) -> Result<()> {
         let source = draft.source;
         self.labels.clear();
+        refuse_union_sign(draft, list.trim())?;
         symbols::items(source, list, |item| {
             if draft.alphabet().is_none() {
                 self.note_undeclared(source, &item)?;
@@ -187,9 +188,11 @@ impl<'a> Arrows<'a> {
             return Ok(());
         }
         self.undeclared_words.push(item.raw);
-        let is_operator = |c: char| "*+∪;()[]{}Σ".contains(c);
+        let is_operator = |c: char| "*+∪;()[]{}Σ‘’".contains(c);
         let hint = if item.raw.starts_with('#') || item.raw.starts_with("//") {
             "a comment begins with a `#` that has a space on each side"
+        } else if item.raw.starts_with('\'') {
+            "write a symbol bare, or in double quotes"
         } else if item.raw.contains(is_operator) && item.raw.contains(char::is_alphanumeric) {
             "an arrow takes a list such as `a, b`, not a regex; put one odd symbol in double quotes"
         } else {
@@ -222,4 +225,15 @@ fn states<'a>(
         into.push(draft.state(name.text, name.raw)?);
         check_states(draft.source, name.raw, into.len())
     })
+}
+
+/// With spaces alone between symbols, `0 + 1` would be three of them.
+fn refuse_union_sign(draft: &Draft<'_, '_>, list: &str) -> Result<()> {
+    let mut inner = list.split_whitespace();
+    inner.next();
+    inner.next_back();
+    let sign = inner.find(|sign| matches!(*sign, "+" | "∪" | "or") && !draft.declares(sign));
+    let Some(sign) = sign.filter(|_| !list.contains([',', '"'])) else { return Ok(()) };
+    let error = draft.source.error(sign, format!("{} could be a symbol or a choice", cite(sign)));
+    Err(error.hint("put commas between the symbols, as in `a, b`"))
 }

@@ -59,7 +59,7 @@ fn is_arrow(line: &str) -> bool {
     while let Ok(Some(name)) = token::name(rest) {
         let after = rest[name.raw.len()..].trim_start();
         if token::strip_arrow(after).is_some() {
-            return name.raw != "*" && !name.raw.starts_with('|');
+            return !name.raw.starts_with(['*', '|']);
         }
         let Some(next) = after.strip_prefix(',') else { break };
         rest = next.trim_start();

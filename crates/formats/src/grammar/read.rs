@@ -88,7 +88,7 @@ fn read_alternatives<'a>(rules: &mut Rules<'_, 'a>, left: StateId, right: &'a st
         {
             rest = after;
         } else {
-            rules.begin(left, &rest[..rest.find('|').unwrap_or(rest.len())].trim_end())?;
+            rules.begin(left, rest[..rest.find('|').unwrap_or(rest.len())].trim_end())?;
             let whole = rest;
             while !rest.is_empty() && !rest.starts_with('|') {
                 rest = read_piece(rules, rest, rest.len() == whole.len())?.trim_start();

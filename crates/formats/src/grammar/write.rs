@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use automata_core::{Nfa, StateId};
 
+use crate::decode::is_fragile;
 use crate::symbols::{is_epsilon, spell_symbol};
 use crate::token;
 use crate::write::{Spelling, WriteOptions, uses_every_symbol, with_one_start, write_list};
@@ -43,6 +44,7 @@ fn variable(nfa: &Nfa, state: StateId) -> String {
     let name = nfa.name(state);
     let is_plain = name.starts_with(char::is_alphabetic)
         && name.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '\''))
+        && !name.contains(is_fragile)
         && !is_epsilon(&name)
         && nfa.alphabet().id(&name).is_none();
     if is_plain { name.into_owned() } else { format!("<{}>", token::spell_name(name)) }

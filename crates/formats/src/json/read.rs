@@ -14,7 +14,7 @@ use serde_json::value::RawValue;
 
 use crate::detect::skip_comments;
 use crate::diagnostic::{Result, cite};
-use crate::draft::{Draft, check_symbols};
+use crate::draft::{Draft, check_symbol_length, check_symbols};
 use crate::key::Key;
 use crate::source::{Source, first_char, offset_in};
 use crate::{Document, ErrorKind, Format, ReadError, symbols};
@@ -33,7 +33,7 @@ pub(crate) fn read<'a>(source: &Source<'a>, text: &'a str) -> Result<Document> {
     }
     if let Some(list) = parts.get(Key::Start) {
         draft.allow_no_start();
-        each_state(&mut draft, list, |draft, state| Ok(draft.add_start(state)))?;
+        mark_states(&mut draft, list, Draft::add_start)?;
     }
     each_child(source, parts.required(source, Key::Transitions, "transitions")?, |key, value| {
         match key {
@@ -42,7 +42,7 @@ pub(crate) fn read<'a>(source: &Source<'a>, text: &'a str) -> Result<Document> {
         }
     })?;
     let accepting = parts.required(source, Key::Accept, "accept")?;
-    each_state(&mut draft, accepting, |draft, state| Ok(draft.accept(state)))?;
+    mark_states(&mut draft, accepting, Draft::accept)?;
     let title =
         parts.get(Key::Title).and_then(|title| scalar(source, title).ok()).map(Cow::into_owned);
     Ok(Document { title, ..draft.finish(Format::Json, r#"add "start": ["q0"]"#)? })
@@ -71,8 +71,8 @@ impl<'a> Parts<'a> {
             Ok(())
         })?;
         let parts = Self { object, values };
-        let has = |key| parts.get(key).is_some();
-        if !has(Key::Transitions) && !(has(Key::States) && has(Key::Accept)) {
+        let usual = [Key::States, Key::Start, Key::Accept, Key::Transitions];
+        if usual.into_iter().filter_map(|key| parts.get(key)).count() < 2 {
             let error = ReadError::new(ErrorKind::NotAnAutomaton, "this JSON holds no automaton");
             return Err(error.hint(FORM));
         }
@@ -125,7 +125,9 @@ fn syntax_error(source: &Source<'_>, text: &str, error: &serde_json::Error) -> R
 fn alphabet(source: &Source<'_>, list: &str) -> Result<Alphabet> {
     let mut symbols = Vec::new();
     each_child(source, list, |_, symbol| {
-        symbols.push(scalar(source, symbol)?.into_owned());
+        let text = scalar(source, symbol)?;
+        check_symbol_length(source, symbol, &text)?;
+        symbols.push(text.into_owned());
         check_symbols(source, symbol, symbols.len())
     })?;
     Ok(Alphabet::new(symbols))
@@ -148,6 +150,17 @@ fn each_state<'s, 'a>(
         _ if value.starts_with('[') => each_child(source, value, |_, item| one(item)),
         _ => one(value),
     }
+}
+
+fn mark_states<'s, 'a>(
+    draft: &mut Draft<'s, 'a>,
+    value: &'a str,
+    mark: fn(&mut Draft<'s, 'a>, StateId),
+) -> Result<()> {
+    each_state(draft, value, |draft, state| {
+        mark(draft, state);
+        Ok(())
+    })
 }
 
 fn add_moves<'a>(

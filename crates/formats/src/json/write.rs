@@ -42,7 +42,9 @@ fn string(text: &str) -> String {
     let mut json = String::with_capacity(text.len() + 2);
     for c in serde_json::Value::from(text).to_string().chars() {
         if is_fragile(c) {
-            let _ = write!(json, "\\u{:04x}", u32::from(c));
+            for unit in c.encode_utf16(&mut [0; 2]) {
+                let _ = write!(json, "\\u{unit:04x}");
+            }
         } else {
             json.push(c);
         }

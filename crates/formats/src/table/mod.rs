@@ -3,6 +3,7 @@
 
 mod cell;
 mod find;
+mod header;
 mod latex;
 mod markdown;
 mod read;
@@ -10,6 +11,7 @@ mod rows;
 mod spreadsheet;
 mod write;
 
-pub(crate) use find::{Setting, Table};
+pub(crate) use find::Table;
+pub(crate) use rows::Setting;
 pub use spreadsheet::guard_csv_cell;
 pub(crate) use write::{write, write_tuple};

@@ -3,10 +3,10 @@
 use automata_core::{Label, StateId};
 
 use super::cell::{self, Head, each_target};
-use super::find::{Setting, Table, lines};
-use super::rows::{self, Cell, Layout, Row};
+use super::find::Table;
+use super::rows::{self, Cell, Layout, Row, Setting};
 use crate::diagnostic::{Result, cite};
-use crate::draft::{Draft, check_symbols};
+use crate::draft::{Draft, check_states, check_symbols};
 use crate::source::Source;
 use crate::token::{self, Token};
 use crate::{Document, Format, fa, symbols};
@@ -57,40 +57,51 @@ impl<'a> Table<'a> {
         source: &Source<'_>,
         mut visit: impl FnMut(&Row<'a>, &Head<'_>) -> Result<()>,
     ) -> Result<()> {
-        let mut end: Option<&str> = None;
-        for line in lines(self.body, self.setting).filter(|line| !rows::is_rule(line)) {
-            let row = rows::split(line, self.layout);
+        let mut rows = rows::rows(rows::lines(self.body, self.setting), self.layout);
+        while let Some(row) = rows.next() {
             let Some(head) = cell::head(&row) else { continue };
-            match end {
-                None if !self.is_note(&row, &head) => {
-                    self.check_name(source, &row, &head).and(visit(&row, &head))?
-                }
-                None if self.setting == Setting::Fixture => {
-                    return Err(fa::not_understood(source, line.trim()));
-                }
-                None => end = Some(line.trim()),
-                Some(end)
-                    if row.cells.len() > head.column + 1
-                        && row.is_split
-                        && (head.marks.any() || self.layout != Layout::Markdown) =>
-                {
-                    source.warn(end, || {
-                        let hint = "if more rows follow, make this line a row or remove it";
-                        ("the table is taken to end here".into(), hint.into())
-                    });
-                }
-                Some(_) => {}
+            if self.is_note(&row, &head) {
+                return self.check_rest(source, row.line.trim(), rows);
             }
+            self.check_name(source, &row, &head)?;
+            visit(&row, &head)?;
+        }
+        Ok(())
+    }
+
+    /// Nothing that looks like a state's row may be passed over in silence.
+    fn check_rest(
+        &self,
+        source: &Source<'_>,
+        end: &str,
+        mut rest: impl Iterator<Item = Row<'a>>,
+    ) -> Result<()> {
+        if self.setting == Setting::Fixture {
+            return Err(fa::not_understood(source, end));
+        }
+        let is_like_a_state = |row: Row<'_>| {
+            cell::head(&row).is_some_and(|head| {
+                row.cells.len() > head.column + 1
+                    && (head.marks.any() || self.layout != Layout::Markdown)
+            })
+        };
+        if rest.any(is_like_a_state) {
+            source.warn(end, || {
+                let hint = "give each automaton a file, and put notes below the last row";
+                ("the table ends here, and later rows are not read".into(), hint.into())
+            });
         }
         Ok(())
     }
 
     fn is_note(&self, row: &Row<'_>, head: &Head<'_>) -> bool {
         match self.layout {
-            Layout::Markdown | Layout::Pipes => !row.is_split,
+            Layout::Markdown => !row.is_split || row.is_underlined,
+            Layout::Pipes => !row.is_split,
             Layout::Delimited(_) => {
                 let text = row.text(head.column);
                 row.cells.len() == head.column + 1
+                    && !head.marks.any()
                     && !text.contains('"')
                     && head.name.split(' ').count() > 2
             }
@@ -133,16 +144,12 @@ fn add_state(
 
 fn find_targets(draft: &Draft<'_, '_>, cell: &Cell<'_>, targets: &mut Vec<StateId>) -> Result<()> {
     targets.clear();
-    each_target(
-        &cell.text,
-        |name| draft.find(name).is_some(),
-        |name| {
-            let unknown =
-                || draft.unknown(name, cell.raw, "give it a row, or write `-` for no move");
-            targets.push(draft.find(name).ok_or_else(unknown)?);
-            Ok(())
-        },
-    )
+    let is_state = |name: &str| draft.find(name).is_some();
+    each_target(&cell.text, is_state, |name| {
+        let unknown = || draft.unknown(name, cell.raw, "give it a row, or write `-` for no move");
+        targets.push(draft.find(name).ok_or_else(unknown)?);
+        check_states(draft.source, cell.raw, targets.len())
+    })
 }
 
 /// The labels under each heading.

@@ -7,7 +7,18 @@ use std::borrow::Cow;
 
 use super::{markdown, spreadsheet};
 use crate::draft::MAX_SYMBOLS;
+use crate::fa::{self, Line};
+use crate::source::first_char;
 use crate::token;
+
+/// What surrounds a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Setting {
+    /// The keys and comments of a `.fa` file.
+    Fixture,
+    /// Titles, prose and notes.
+    Document,
+}
 
 /// What keeps cells apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +43,8 @@ pub(super) struct Row<'a> {
     pub cells: Vec<Cell<'a>>,
     /// Whether there is a separator in it.
     pub is_split: bool,
+    /// Whether a rule follows it, which in Markdown makes it a header.
+    pub is_underlined: bool,
 }
 
 impl Row<'_> {
@@ -45,14 +58,43 @@ fn is_pipe(c: char) -> bool {
 }
 
 /// Whether a line is only a rule across a table, such as `|---|:-:|` or `----+----`.
-pub(super) fn is_rule(line: &str) -> bool {
+fn is_rule(line: &str) -> bool {
     let is_stroke = |c: char| "-=_".contains(c) || (('─'..='╿').contains(&c) && !is_pipe(c));
     line.contains(is_stroke)
         && line.chars().all(|c| is_stroke(c) || is_pipe(c) || c.is_whitespace() || ":+".contains(c))
 }
 
-/// The row of a line.
-pub(super) fn split(line: &str, layout: Layout) -> Row<'_> {
+/// The lines that may be rows: no blank ones, comments, keys or fenced code.
+pub(super) fn lines(text: &str, setting: Setting) -> impl Iterator<Item = &str> {
+    let mut is_fenced = false;
+    text.lines().filter_map(move |line| {
+        if setting == Setting::Fixture {
+            return if let Line::Other(row) = fa::classify(line)? { Some(row) } else { None };
+        }
+        let trimmed = line.trim();
+        let is_fence = trimmed.starts_with("```") || trimmed.starts_with("~~~");
+        is_fenced ^= is_fence;
+        let is_comment =
+            trimmed.strip_prefix('#').is_some_and(|rest| !rest.starts_with([',', ';']));
+        (!(is_fence || is_fenced || is_comment || trimmed.is_empty())).then_some(line)
+    })
+}
+
+/// The rows of these lines, but for rules and empty ones.
+pub(super) fn rows<'a>(
+    lines: impl Iterator<Item = &'a str>,
+    layout: Layout,
+) -> impl Iterator<Item = Row<'a>> {
+    let mut lines = lines.peekable();
+    let all = std::iter::from_fn(move || {
+        let line = lines.find(|line| !is_rule(line))?;
+        let is_underline = |next: &&str| is_rule(next) && next.contains('|') && !next.contains('+');
+        Some(split(line, layout, lines.peek().is_some_and(is_underline)))
+    });
+    all.filter(|row| !row.cells.is_empty())
+}
+
+fn split(line: &str, layout: Layout, is_underlined: bool) -> Row<'_> {
     let mut cells = Vec::new();
     let mut rest = if layout == Layout::Spaces { line.trim() } else { line };
     let mut is_split = false;
@@ -63,13 +105,13 @@ pub(super) fn split(line: &str, layout: Layout) -> Row<'_> {
         cells.push(cell(rest[..end.unwrap_or(rest.len())].trim(), layout));
         let Some(end) = end else { break };
         is_split = true;
-        rest = &rest[end + crate::source::first_char(&rest[end..]).len()..];
+        rest = &rest[end + first_char(&rest[end..]).len()..];
         if layout == Layout::Spaces {
             rest = rest.trim_start();
         }
     }
     while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
-    Row { line, cells, is_split }
+    Row { line, cells, is_split, is_underlined }
 }
 
 /// Where the separator after the first cell stands. Once a quote or brace is found open, `closes`
@@ -107,13 +149,15 @@ fn cell_end(text: &str, layout: Layout, closes: &mut bool) -> Option<usize> {
 
 /// The length of the name in brackets that `text` begins with. `(,)` is two cells and no name.
 fn bracketed_length(text: &str) -> Option<usize> {
+    if text[1..].starts_with(',') {
+        return Some(1);
+    }
     let mut depth = 0;
     let closer = text.find(|c| {
         depth += token::nesting_change(c);
         depth == 0
     })?;
-    let length = closer + crate::source::first_char(&text[closer..]).len();
-    Some(if text[1..].starts_with(',') { 1 } else { length })
+    Some(closer + first_char(&text[closer..]).len())
 }
 
 fn cell(raw: &str, layout: Layout) -> Cell<'_> {

@@ -1,0 +1,12 @@
+//! The readers and writers, through the public API.
+
+mod frozen;
+mod fuzz;
+mod limits;
+mod options;
+mod round_trip;
+mod samples;
+mod saved;
+mod support;
+mod tools;
+mod writers;

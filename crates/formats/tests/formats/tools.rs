@@ -1,0 +1,55 @@
+//! Other programs agree with us.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use automata_core::{Names, NfaBuilder};
+use automata_formats::{Markup, Output};
+
+use crate::support::{AWKWARD, automaton, facts, read, samples, written};
+
+fn run(program: &str, arguments: &[&str], folder: &Path) -> Vec<u8> {
+    let output = Command::new(program).args(arguments).current_dir(folder).output().expect(program);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+    output.stdout
+}
+
+#[test]
+#[ignore = "needs pdflatex and pdftotext"]
+fn latex_compiles_and_text_stays_text() {
+    let mut body = String::new();
+    for text in AWKWARD.iter().copied().chain(["αβγ", "Straße", "ça", "q₁", "x'y''", "a1b2"])
+    {
+        let mut builder = NfaBuilder::new();
+        let (state, symbol) = (builder.add_state(), builder.symbol(text));
+        builder.add_start(state);
+        builder.add_move(state, symbol, state);
+        body += &written(&builder.build(Names::listed([text])), Output::Tuple(Markup::Latex));
+        body += "\n";
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let document =
+        format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}");
+    fs::write(folder.path().join("all.tex"), document).unwrap();
+    run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "all.tex"], folder.path());
+    let shown = String::from_utf8(run("pdftotext", &["all.pdf", "-"], folder.path())).unwrap();
+    for text in ["<script>", "\\input{x}", "#&$^~{"] {
+        assert!(shown.replace(' ', "").contains(text), "{text} is not in {shown}");
+    }
+}
+
+/// Graphviz's canonical form spells out defaults, lists and subgraph edges by its own rules.
+#[test]
+#[ignore = "needs Graphviz"]
+fn dot_means_to_us_what_it_means_to_graphviz() {
+    let folder = tempfile::tempdir().unwrap();
+    for sample in samples("dot/good") {
+        fs::write(folder.path().join("in.dot"), &sample.bytes).unwrap();
+        let canonical = run("dot", &["-Tcanon", "in.dot"], folder.path());
+        let [theirs, ours]: [BTreeSet<String>; 2] =
+            [canonical, sample.bytes].map(|dot| facts(&automaton(read(dot))));
+        assert_eq!(ours, theirs, "{}", sample.name);
+    }
+}
