@@ -19,6 +19,7 @@ pub(super) fn check_letters(
 ) -> Result<(), Diagnostic> {
     settle_spaced_u(lexemes, reading);
     check_tight_u(lexemes, reading)?;
+    note_foreign_signs(lexemes, reading);
     check_names(lexemes, reading)
 }
 
@@ -76,6 +77,25 @@ fn check_tight_u(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<(), Di
     }
     reading.note(Diagnostic::new(span, "`U` is read as a symbol, not as union", hint));
     Ok(())
+}
+
+/// Signs from the theory of languages that no regex has are symbols, but not silently.
+fn note_foreign_signs(lexemes: &[Lexeme], reading: &mut Reading<'_>) {
+    for lexeme in lexemes {
+        let Sign::Bare(c) = lexeme.sign else { continue };
+        let hint = match c {
+            '∩' | '∖' | '¬' => {
+                "for the operation, use `intersect`, `difference` or `complement`"
+            }
+            'ᴿ' => "for the operation, use `reverse`",
+            'ⁿ' | 'ᵐ' | 'ᵏ' => "a power needs a number; for any number of copies, write `*`",
+            _ => continue,
+        };
+        if !reading.declares(c) {
+            let message = format!("`{c}` is read as a symbol");
+            reading.note(Diagnostic::new(lexeme.span.clone(), message, hint));
+        }
+    }
 }
 
 fn check_names(lexemes: &[Lexeme], reading: &Reading<'_>) -> Result<(), Diagnostic> {

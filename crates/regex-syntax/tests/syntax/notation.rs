@@ -146,6 +146,12 @@ fn a_declared_symbol_that_is_read_as_a_sign_is_noted() {
 }
 
 #[test]
+fn a_sign_that_no_regex_has_is_noted() {
+    assert_noted(&ParseOptions::default(), "a*∩b*", "a*∩b*", "∩");
+    assert_noted(&ParseOptions::default(), "aⁿbⁿ", "aⁿbⁿ", "ⁿ");
+}
+
+#[test]
 fn jflap_has_its_own_signs() {
     let jflap = ParseOptions::default().with_dialect(Dialect::Jflap);
     assert_all_read(&jflap, &["(x+!)y*+λ"], "(x|ε)y*|ε");
