@@ -60,13 +60,17 @@ fn render(diagnostic: &Diagnostic) -> String {
         (None, None) => title,
         (Some(file), None) => title.element(Origin::path(file)),
         (None, Some(place)) => title.element(excerpt(place)),
-        (Some(file), Some(place)) if starts_its_line(place) => title.element(excerpt(place).path(file)),
+        (Some(file), Some(place)) if starts_its_line(place) => {
+            title.element(excerpt(place).path(file))
+        }
         (Some(file), Some(place)) => {
             let origin = Origin::path(file).line(place.line()).char_column(place.column());
             title.element(origin).element(excerpt(place))
         }
     };
-    let remedy = diagnostic.hint().map(|hint| Group::with_title(Level::HELP.with_name("hint").primary_title(hint)));
+    let remedy = diagnostic
+        .hint()
+        .map(|hint| Group::with_title(Level::HELP.with_name("hint").primary_title(hint)));
     let groups = [problem].into_iter().chain(remedy);
     groups.map(|group| Renderer::styled().render(&[group])).collect::<Vec<_>>().join("\n")
 }

@@ -295,15 +295,14 @@ fn options(settings: &Settings, file: Option<&Path>) -> ReadOptions {
     options
 }
 
-/// Reads an input as it stands and, only if it is broken so, with `sigma` declared. That way it can
-/// say `Σ`, and can still have symbols of its own.
+/// Declares `sigma` only for an input that says `Σ`, so that any other can have symbols of its own.
 fn with_sigma(
     mut options: ReadOptions,
     sigma: Option<&Alphabet>,
     read: impl Fn(&ReadOptions) -> Result<Document, formats::ReadError>,
 ) -> Result<Document, formats::ReadError> {
     read(&options).or_else(|error| {
-        let wants_sigma = error.diagnostic().hint().is_some_and(|hint| hint.contains("--alphabet"));
+        let wants_sigma = error.diagnostic().message().contains('Σ');
         if sigma.is_none() || options.alphabet.is_some() || !wants_sigma {
             return Err(error);
         }

@@ -19,13 +19,21 @@ pub fn explain(error: &clap::Error) -> Diagnostic {
         }
         ErrorKind::MissingRequiredArgument => {
             let missing = context(error, ContextKind::InvalidArg);
- let missing: Vec<&str> = missing.iter().map(|name| in_words(name)).collect();
- format!("the command needs {}", missing.join(" and "))
+            let missing: Vec<&str> = missing.iter().map(|name| in_words(name)).collect();
+            format!("the command needs {}", missing.join(" and "))
         }
         ErrorKind::DisplayHelp => "help is not a job".to_owned(),
         _ => message.join(" "),
     };
     Diagnostic::error(message).with_hint(remedy(error).unwrap_or_else(|| usage(error)))
+}
+
+/// Whether the word that was too many is neither an option nor `then`.
+pub(crate) fn is_surplus_operand(error: &clap::Error) -> bool {
+    let word = context(error, ContextKind::InvalidArg).concat();
+    error.kind() == ErrorKind::UnknownArgument
+        && word != "then"
+        && (word == "-" || !word.starts_with('-'))
 }
 
 fn in_words(operand: &str) -> &str {
@@ -44,7 +52,7 @@ fn remedy(error: &clap::Error) -> Option<String> {
     let argument = context(error, ContextKind::InvalidArg).concat();
     let value = context(error, ContextKind::InvalidValue).concat();
     let command = context(error, ContextKind::InvalidSubcommand).concat();
- let valid = context(error, ContextKind::ValidValue);
+    let valid = context(error, ContextKind::ValidValue);
     let suggestions = [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg];
     let suggestion = suggestions.into_iter().find_map(|kind| context(error, kind).pop());
     Some(match (argument.split(' ').next().unwrap_or_default(), value.as_str()) {
@@ -57,11 +65,13 @@ fn remedy(error: &clap::Error) -> Option<String> {
             format!("--format is for pictures; to print text, write --to {value}")
         }
         ("then", _) => "after `then` comes a command, such as dfa, minimize or regex".into(),
- 
- _ if looks_like_operand(&command) => format!("say what to do with it, as in: automata show '{command}' -o figure.svg"),
- _ if suggestion.is_some() => format!("did you mean `{}`?", suggestion?),
+
+        _ if looks_like_operand(&command) => {
+            format!("say what to do with it, as in: automata show '{command}' -o figure.svg")
+        }
+        _ if suggestion.is_some() => format!("did you mean `{}`?", suggestion?),
         _ if !valid.is_empty() => format!("the choices are {}", valid.join(", ")),
-        _ if error.kind() == ErrorKind::UnknownArgument && !argument.starts_with('-') => {
+        _ if is_surplus_operand(error) => {
             "put a regex in single quotes, name the output with -o, and join commands with `then`"
                 .into()
         }

@@ -1,7 +1,7 @@
 //! Finding the files under a folder, in the order in which a person would list them.
 //!
-//! Hidden files, editors' backups and our own output are left out. Links are followed, but no
-//! folder is entered twice, so a loop ends.
+//! Hidden files, editors' backups, `automata.toml` and our own output are left out. Links are
+//! followed, but no folder is entered twice, so a loop ends.
 
 use std::cmp::Ordering;
 use std::collections::HashSet;
@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
+use crate::config;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::output::manifest::{self, Manifest};
 
@@ -69,7 +70,8 @@ impl Filter {
             return false;
         }
         if !entry.file_type().is_dir() {
-            return !self.ours.iter().any(|files| files.contains(path));
+            return entry.file_name() != config::NAME
+                && !self.ours.iter().any(|files| files.contains(path));
         }
         let record = Manifest::load(&path.join(manifest::FILES));
         self.ours.push(record.files().map(|name| manifest::locate(path, name)).collect());

@@ -60,7 +60,8 @@ pub struct Summary {
     /// Files written or removed, with the gallery and those of fixtures that are gone.
     files: usize,
     is_check: bool,
-    gallery: PathBuf,
+    /// Where the gallery is, unless it could not be written.
+    gallery: Option<PathBuf>,
     /// Inputs other than the fixtures themselves.
     borrowed: BTreeSet<PathBuf>,
 }
@@ -79,7 +80,7 @@ impl Batch {
     /// Brings the figures up to date. A bad fixture is reported, and the others are still drawn.
     ///
     /// # Errors
-    /// If the folder cannot be read, or the gallery cannot be written.
+    /// If the folder of fixtures cannot be read, or the output is not a folder.
     pub fn run(&self, observer: &dyn Observer) -> Result<Summary> {
         let listing = walk::list(&self.fixtures, Some(&self.out))?;
         if self.out.exists() && !self.out.is_dir() {
@@ -95,7 +96,7 @@ impl Batch {
         let mut summary = Summary {
             failed: listing.errors.len(),
             is_check: self.check,
-            gallery: self.out.join(gallery::NAME),
+            gallery: Some(self.out.join(gallery::NAME)),
             ..Summary::default()
         };
         let courses = self.course_settings(&listing.files, &mut summary);
@@ -106,7 +107,7 @@ impl Batch {
         workers::for_each(&places::assign(listing.files), observer, draw, |candidate, drawn| {
             let crashed = |error: Diagnostic| Some(context.failure(candidate, error));
             let Some(mut report) = drawn.unwrap_or_else(crashed) else {
-                summary.passed_over += usize::from(!candidate.file.ends_with(config::NAME));
+                summary.passed_over += 1;
                 return Ok(());
             };
             // A fault in automata.toml is the same for each fixture below it.
@@ -133,7 +134,11 @@ impl Batch {
                 Diagnostic::warning(format!("there is no fixture in {}", self.fixtures.display()));
             observer.report(&warning.with_hint("`automata init DIR` writes some to start from"));
         }
-        written.and(finished).map(|()| summary)
+        if let Err(error) = written.and(finished) {
+            observer.report(&error);
+            summary.gallery = None;
+        }
+        Ok(summary)
     }
 
     /// What `automata.toml` says, for each run of files that share a folder.
@@ -158,7 +163,7 @@ fn build() -> String {
 impl Summary {
     /// Whether every fixture passed and, in a check, all the output was up to date.
     pub fn is_success(&self) -> bool {
-        self.failed == 0 && !(self.is_check && self.files > 0)
+        self.failed == 0 && self.gallery.is_some() && !(self.is_check && self.files > 0)
     }
 
     fn add(&mut self, report: Report, fixture: &Path, observer: &dyn Observer) {
@@ -198,6 +203,9 @@ impl fmt::Display for Summary {
         if self.passed_over > 0 {
             write!(f, "; {} passed over", counted(self.passed_over, "other file"))?;
         }
-        if self.is_check { Ok(()) } else { write!(f, "; open {}", self.gallery.display()) }
+        match &self.gallery {
+            Some(gallery) if !self.is_check => write!(f, "; open {}", gallery.display()),
+            _ => Ok(()),
+        }
     }
 }

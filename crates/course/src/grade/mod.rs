@@ -136,13 +136,11 @@ impl Grading {
         Ok(Tally::of(&marks))
     }
 
-    /// The files in the folder, but for its settings and the grades of an earlier run.
+    /// The files in the folder, but for the grades of an earlier run.
     fn list(&self, observer: &dyn Observer) -> Result<Vec<PathBuf>> {
         let walk::Listing { mut files, errors } = walk::list(&self.submissions, None)?;
         errors.iter().for_each(|error| observer.report(error));
-        files.retain(|file| {
-            !file.ends_with(config::NAME) && !is_grades(&self.submissions.join(file))
-        });
+        files.retain(|file| !is_grades(&self.submissions.join(file)));
         Ok(files)
     }
 }

@@ -56,7 +56,9 @@ impl Job {
     /// If they are not a command or a chain.
     pub fn parse(words: &[impl AsRef<OsStr>]) -> Result<Self> {
         let (first, rest) = Self::split(words);
-        Self::from(request(first.iter().map(AsRef::as_ref))?).then(rest)
+        let first =
+            request(first.iter().map(AsRef::as_ref)).map_err(|error| usage::explain(&error))?;
+        Self::from(first).then(rest)
     }
 
     /// The words of the first command, and those from the first `then` on.
@@ -198,7 +200,7 @@ fn slug(text: &str, longest: usize) -> String {
     words.join("-").chars().take(longest).collect::<String>().trim_end_matches('-').to_owned()
 }
 
-fn request<'a>(words: impl Iterator<Item = &'a OsStr>) -> Result<Request> {
+fn request<'a>(words: impl Iterator<Item = &'a OsStr>) -> Result<Request, clap::Error> {
     thread_local! {
         // Building the grammar takes longer than all else that an unchanged fixture needs.
         static GRAMMAR: RefCell<Command> = RefCell::new(
@@ -208,19 +210,20 @@ fn request<'a>(words: impl Iterator<Item = &'a OsStr>) -> Result<Request> {
                 .disable_help_subcommand(true),
         );
     }
-    let matches = GRAMMAR.with_borrow_mut(|grammar| grammar.try_get_matches_from_mut(words));
-    matches
-        .and_then(|found| Request::from_arg_matches(&found))
-        .map_err(|error| usage::explain(&error))
+    Request::from_arg_matches(
+        &GRAMMAR.with_borrow_mut(|grammar| grammar.try_get_matches_from_mut(words))?,
+    )
 }
 
 /// Reads a command whose first operand is understood.
 fn request_without_operand(words: &[impl AsRef<OsStr>]) -> Result<Request> {
     let mut words = words.iter().map(AsRef::as_ref);
-    request(words.next().into_iter().chain([OsStr::new("-")]).chain(words)).map_err(|error| {
-        let is_surplus = error.message().starts_with("unexpected argument") && !error.message().contains("'--");
-        let hint = "the first operand is understood here, so leave it out; `then` joins commands";
-        if is_surplus && !error.message().contains("'then'") { error.with_hint(hint) } else { error }
+    let words = words.next().into_iter().chain([OsStr::new("-")]).chain(words);
+    request(words).map_err(|error| match usage::is_surplus_operand(&error) {
+        true => usage::explain(&error).with_hint(
+            "the first operand is understood here, so leave it out; `then` joins commands",
+        ),
+        false => usage::explain(&error),
     })
 }
 

@@ -1,0 +1,9 @@
+//! The real binary, as users meet it.
+
+mod batch;
+mod commands;
+mod errors;
+mod grade;
+mod output;
+mod safety;
+mod support;
