@@ -302,7 +302,7 @@ fn with_sigma(
     read: impl Fn(&ReadOptions) -> Result<Document, formats::ReadError>,
 ) -> Result<Document, formats::ReadError> {
     read(&options).or_else(|error| {
-        let wants_sigma = error.diagnostic().message().contains('Σ');
+        let wants_sigma = error.diagnostic().message().contains("needs a declared alphabet");
         if sigma.is_none() || options.alphabet.is_some() || !wants_sigma {
             return Err(error);
         }

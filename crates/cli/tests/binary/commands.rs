@@ -111,6 +111,14 @@ fn notation_is_chosen_by_flag_or_by_the_course() {
 }
 
 #[test]
+fn a_regex_saved_as_a_fixture_keeps_its_alphabet() {
+    let desk =
+        Desk::with(&[("m.fa", "alphabet: a, \"\\\"\", coin\nstart: p\naccept: p\np -> p: a")]);
+    desk.ok("regex m.fa -o r.fa");
+    assert_eq!(desk.ok("show r.fa --to json").json()["alphabet"], json!(["\"", "a", "coin"]));
+}
+
+#[test]
 fn only_an_inferred_alphabet_is_noted() {
     let desk = Desk::with(&[]);
     desk.ok("complement a*").says("Σ = {a}");

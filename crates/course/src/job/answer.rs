@@ -177,7 +177,14 @@ impl Printer<'_> {
                     json!({"alphabet": alphabet, "regex": text, "size": regex.width()})
                 )
             }
-            Some(_) => writeln!(out, "regex: {text}"),
+            Some(_) => {
+                // Symbols that the regex does not name still count, as in a complement.
+                if regex.symbols().len() < alphabet.len() {
+                    let symbols: Vec<String> = alphabet.names().map(quoted).collect();
+                    writeln!(out, "alphabet: {}", symbols.join(", "))?;
+                }
+                writeln!(out, "regex: {text}")
+            }
         }
     }
 
@@ -252,6 +259,14 @@ pub(super) fn output(to: Text) -> Option<formats::Output> {
         Text::Att => formats::Output::Att,
         Text::Dot => return None,
     })
+}
+
+/// A symbol as `.fa` reads it, whatever it holds.
+fn quoted(symbol: &str) -> String {
+    match symbol.as_bytes() {
+        [plain] if plain.is_ascii_alphanumeric() => symbol.to_owned(),
+        _ => format!("\"{}\"", symbol.replace('\\', "\\\\").replace('"', "\\\"")),
+    }
 }
 
 pub(super) fn comments(captions: &[String], sign: char, out: &mut dyn Write) -> io::Result<()> {

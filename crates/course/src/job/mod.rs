@@ -34,6 +34,16 @@ const LONGEST_NAME: usize = 60;
 /// Where the part of it that gives one command's operands and options is cut.
 const LONGEST_PARTICULARS: usize = 32;
 
+thread_local! {
+    // Building the grammar takes longer than all else that an unchanged fixture needs.
+    static GRAMMAR: RefCell<Command> = RefCell::new(
+        Request::augment_subcommands(Command::new("automata"))
+            .no_binary_name(true)
+            .subcommand_required(true)
+            .disable_help_subcommand(true),
+    );
+}
+
 /// A command, or a chain of them in which each works on the result of the one before.
 #[derive(Clone, Debug)]
 pub struct Job {
@@ -67,7 +77,7 @@ impl Job {
     pub fn split<W: AsRef<OsStr>>(words: &[W]) -> (&[W], &[W]) {
         let joins = |pair: &[W]| {
             pair[0].as_ref() == "then"
-                && pair[1].as_ref().to_str().is_some_and(Request::has_subcommand)
+                && GRAMMAR.with_borrow(|grammar| grammar.find_subcommand(&pair[1]).is_some())
         };
         words.split_at(words.windows(2).position(joins).unwrap_or(words.len()))
     }
@@ -201,18 +211,8 @@ fn slug(text: &str, longest: usize) -> String {
 }
 
 fn request<'a>(words: impl Iterator<Item = &'a OsStr>) -> Result<Request, clap::Error> {
-    thread_local! {
-        // Building the grammar takes longer than all else that an unchanged fixture needs.
-        static GRAMMAR: RefCell<Command> = RefCell::new(
-            Request::augment_subcommands(Command::new("automata"))
-                .no_binary_name(true)
-                .subcommand_required(true)
-                .disable_help_subcommand(true),
-        );
-    }
-    Request::from_arg_matches(
-        &GRAMMAR.with_borrow_mut(|grammar| grammar.try_get_matches_from_mut(words))?,
-    )
+    let matches = GRAMMAR.with_borrow_mut(|grammar| grammar.try_get_matches_from_mut(words))?;
+    Request::from_arg_matches(&matches)
 }
 
 /// Reads a command whose first operand is understood.

@@ -108,7 +108,7 @@ impl Folder {
     /// Dropping the folder instead keeps both, on record, for the next run to sort out.
     pub(crate) fn finish(&mut self, key: Digest) -> Result<()> {
         self.new.done = Some(key);
-        if self.new == self.old {
+        if self.new == self.old && self.journal.is_none() {
             return Ok(());
         }
         self.remove_stale()?;
