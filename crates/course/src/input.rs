@@ -62,6 +62,11 @@ pub(crate) fn rank(path: &Path) -> Option<usize> {
     EXTENSIONS.iter().position(|known| extension.eq_ignore_ascii_case(known))
 }
 
+/// Whether a file's extension is used for nothing but automata.
+pub(crate) fn is_meant_as_automaton(path: &Path) -> bool {
+    rank(path).is_some_and(|rank| matches!(EXTENSIONS[rank], "fa" | "jff" | "jflap" | "att"))
+}
+
 /// A file that gave no document.
 pub(crate) struct Unread {
     pub(crate) error: Diagnostic,

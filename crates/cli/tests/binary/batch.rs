@@ -80,12 +80,15 @@ fn other_files_are_passed_over() {
     let desk = Desk::with(&[
         ("c/table.csv", "state,a\n->*p,p\n"),
         ("c/README.md", "# Week 1\n\nRead chapter one.\n"),
+        ("c/VERSION", "v1"),
         ("c/package.json", "{\"name\": \"x\"}"),
         ("c/photo.png", "\u{89}PNG\0\0"),
         ("c/table.csv~", "state,a\n->*p,p\n"),
         ("c/.git/x.fa", "broken ->"),
     ]);
-    desk.ok(BATCH).says("1 fixture: 1 drawn, 0 unchanged; 3 other files passed over");
+    desk.ok(BATCH).says("1 fixture: 1 drawn, 0 unchanged; 4 other files passed over");
+    desk.write("c/photo.fa", "\u{89}PNG\0\0");
+    desk.ends(1, BATCH).says("photo.fa");
 }
 
 #[test]

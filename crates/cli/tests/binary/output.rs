@@ -69,6 +69,8 @@ fn the_extension_picks_the_format() {
         desk.ok(&format!("dfa m.fa -o x.{extension}"));
         desk.ok(&format!("equiv m.fa x.{extension}"));
     }
+    desk.ok("show m.fa --format tikz -o x.tikz");
+    desk.ends(2, "show m.fa --format png -o x.tikz");
     desk.ok("show m.fa --to latex -o table.tex");
     assert!(
         desk.read("table.tex").contains("tabular") && !desk.read("table.tex").contains("beamer")

@@ -7,14 +7,14 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use automata_formats::{Document, Located};
+use automata_formats::{Document, Format, Located};
 use automata_render::Theme;
 
 use super::Batch;
 use super::checks::{Checks, Claims};
 use super::places::{Candidate, unused};
 use crate::diagnostic::{Diagnostic, Place, Result, Severity};
-use crate::input::{Input, Loader, rank};
+use crate::input::{Input, Loader, is_meant_as_automaton, rank};
 use crate::job::Job;
 use crate::job::answer::Answer;
 use crate::job::frames::Sequence;
@@ -86,7 +86,10 @@ impl Context<'_> {
         let settings = self.batch.settings.over(course.as_ref().unwrap_or(&Settings::default()));
         let mut loader = Loader::default();
         let fixture = match loader.document(&path, &settings, None) {
-            Err(unread) if unread.is_foreign || !is_known => return None,
+            Err(_) if !is_known => return None,
+            // Nearly any single word is a regex, such as the one in a file called VERSION.
+            Ok(document) if !is_known && document.format == Format::Regex => return None,
+            Err(unread) if unread.is_foreign && !is_meant_as_automaton(&path) => return None,
             Err(unread) => Err(unread.error),
             Ok(document) => {
                 course.clone().and_then(|course| self.read(document, &path, &course, &mut loader))

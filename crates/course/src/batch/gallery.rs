@@ -21,6 +21,8 @@ const PICTURES: [&str; 2] = ["svg", "png"];
 /// The characters of a regex that fit on a card.
 const LONGEST_REGEX: usize = 120;
 
+const ACRONYMS: [&str; 6] = ["DFA", "DFAs", "NFA", "NFAs", "GNFA", "JFLAP"];
+
 const VIEWER: &str = r#"<dialog id="viewer" aria-labelledby="heading">
 <div><h3 id="heading"></h3><a id="download" target="_blank">This frame</a><button id="close" aria-label="Close">✕</button></div>
 <img id="frame" alt="">
@@ -92,7 +94,16 @@ fn readable(name: &Path) -> String {
     let words = name.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(' ');
     let mut letters =
         words.filter(|words| words.starts_with(char::is_alphabetic)).unwrap_or(&name).chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    let heading: String =
+        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let spell = |word: &str| {
+        ACRONYMS
+            .into_iter()
+            .find(|known| known.eq_ignore_ascii_case(word))
+            .unwrap_or(word)
+            .to_owned()
+    };
+    heading.split(' ').map(spell).collect::<Vec<_>>().join(" ")
 }
 
 fn card(

@@ -9,12 +9,13 @@ use automata_conversions::{Trace, equiv, minimize};
 use automata_core::{Limit, Nfa};
 use automata_formats::Body;
 use automata_render::story::{self, Style};
-use automata_render::{Deck, FigureFormat, Painter, Subject};
+use automata_render::{FigureFormat, Subject};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::Kind;
 use crate::diagnostic::{Diagnostic, Result};
 use crate::input::{Input, Loader};
+use crate::job::frames::picture;
 use crate::language::{Language, spell};
 use crate::output::manifest::Digest;
 use crate::settings::Settings;
@@ -170,9 +171,7 @@ impl Marker {
         let subject = language.subject(limits, true)?;
         limits.check(Limit::Drawn, subject.nfa().state_count())?;
         let story = story::show(&subject, &Style::new(self.settings.notation(), limits))?;
-        let drawing = &self.settings.drawing;
-        let deck = Deck::of_result(story, &drawing.deck_options())?;
-        Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(FigureFormat::Svg)?)
+        picture(story, &self.settings.drawing, FigureFormat::Svg)
     }
 }
 

@@ -9,7 +9,7 @@ use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
-use clap::{Args, ValueEnum};
+use clap::{Arg, Args, ValueEnum};
 
 use self::mark::{Mark, Marker, Verdict};
 use crate::diagnostic::{Diagnostic, Result, counted};
@@ -22,6 +22,7 @@ use crate::{Observer, config, html, walk, workers};
 /// A reference and a folder of submissions. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]
 #[command(about = None, long_about = None)]
+#[command(mut_args(hide_if_for_frames))]
 pub struct Grading {
     /// The right answer: a regex in single quotes, or a file
     #[arg(value_name = "REFERENCE")]
@@ -143,6 +144,13 @@ impl Grading {
         files.retain(|file| !is_grades(&self.submissions.join(file)));
         Ok(files)
     }
+}
+
+/// Grading draws no sequences, so its help leaves out the settings for them.
+fn hide_if_for_frames(argument: Arg) -> Arg {
+    let unused = ["format", "panels", "no-caption", "scale", "union", "max-steps", "max-regex"];
+    let is_unused = argument.get_long().is_some_and(|flag| unused.contains(&flag));
+    argument.hide(is_unused)
 }
 
 fn format_of(path: &Path) -> Result<Format> {

@@ -16,6 +16,11 @@ use crate::html::{Escaped, head};
 const STYLE: &str = "\
 h2 + p { margin: -.4rem 0 1rem; }
 p code { padding: .1rem .35rem; font-size: .95rem; background: var(--card); border: 1px solid var(--rule); border-radius: .3rem; }
+.cards { grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr)); }
+.thumbnail { cursor: zoom-in; }
+.thumbnail img { height: 14rem; }
+.thumbnail:focus { position: fixed; inset: 4vmin; z-index: 1; box-shadow: 0 0 0 4vmin #000a; pointer-events: none; }
+.thumbnail:focus img { height: 100%; object-fit: contain; }
 article > p { color: var(--soft); overflow-wrap: anywhere; }
 ";
 
@@ -112,7 +117,7 @@ impl Page<'_> {
                 (if self.is_dark { " dark" } else { "" }, BASE64_STANDARD.encode(svg));
             let image =
                 format!("<img alt=\"{}\" src=\"data:image/svg+xml;base64,{data}\">", Escaped(name));
-            write!(self.out, "<div class=\"thumbnail{theme}\">{image}</div>")?;
+            write!(self.out, "<div class=\"thumbnail{theme}\" tabindex=\"0\">{image}</div>")?;
         }
         write!(self.out, "<h3>{}</h3>", Escaped(name))?;
         let mut regex = exhibit.regex.iter().filter(|regex| *regex != name);

@@ -6,11 +6,11 @@ use std::path::Path;
 
 use automata_core::Limit;
 use automata_render::story::{self, Style};
-use automata_render::{Deck, FigureFormat, Painter, Storyboard, document};
+use automata_render::{Deck, DeckFormat, FigureFormat, Storyboard, document};
 
 use super::Job;
 use super::answer::{Answer, Printer, comments};
-use super::frames::Sequence;
+use super::frames::{Sequence, picture};
 use super::output::{Target, Text};
 use super::perform::Detail;
 use super::plan::{Performance, Plan};
@@ -45,9 +45,7 @@ impl Job {
 
     fn plan(&mut self, observer: &dyn Observer) -> Result<Plan> {
         self.check()?;
-        if self.settings.drawing.names_formats()
-            && !matches!(self.target()?, Some((_, Target::Frames)))
-        {
+        if !self.formats_fit(self.target()?.map(|(_, target)| target)) {
             let error = Diagnostic::error("--format picks the kinds of file in a folder of steps");
             return Err(error
                 .with_hint("add -o FOLDER, or leave it out and write -o NAME.png for one file"));
@@ -65,6 +63,20 @@ impl Job {
             refuse_to_overwrite(path, &loader.files)?;
         }
         plan
+    }
+
+    /// False if `--format` asks for something that `-o` does not give.
+    fn formats_fit(&self, target: Option<Target>) -> bool {
+        let (figures, decks) = self.settings.drawing.formats();
+        match target {
+            _ if !self.settings.drawing.names_formats() => true,
+            Some(Target::Frames) => true,
+            Some(Target::Figure(format)) => figures == [format],
+            Some(Target::Deck(DeckFormat::Pdf)) if figures == [FigureFormat::Pdf] => true,
+            Some(Target::Deck(DeckFormat::Tex)) if figures == [FigureFormat::Tikz] => true,
+            Some(Target::Deck(format)) => decks == [format],
+            Some(Target::Text(_)) | None => false,
+        }
     }
 
     fn deliver(
@@ -199,9 +211,7 @@ impl Job {
             }
             (_, told) => told.expect("any other answer is drawn from its steps").clone(),
         };
-        let drawing = &self.settings.drawing;
-        let deck = Deck::of_result(story, &drawing.deck_options())?;
-        Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(format)?)
+        picture(story, &self.settings.drawing, format)
     }
 }
 

@@ -13,7 +13,7 @@ const FRAMES_AT_ONCE: usize = 16;
 
 /// The storyboards of one stage, laid out.
 pub(crate) struct Sequence {
-    pub(crate) decks: Vec<Deck>,
+    decks: Vec<Deck>,
     captions: Vec<String>,
 }
 
@@ -31,6 +31,16 @@ struct Step<'a> {
 /// The name of a step's files. All of a sequence's names are equally long, so that they sort.
 pub(crate) fn step_name(number: usize, total: usize) -> String {
     format!("step-{number:0width$}", width = total.to_string().len().max(2))
+}
+
+/// A storyboard's result alone, as the contents of a file.
+pub(crate) fn picture(
+    story: Storyboard,
+    drawing: &Drawing,
+    format: FigureFormat,
+) -> Result<Vec<u8>> {
+    let deck = Deck::of_result(story, &drawing.deck_options())?;
+    Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(format)?)
 }
 
 impl Sequence {

@@ -81,7 +81,7 @@ pub(crate) enum Operation {
     #[command(after_help = examples(&["run '(a|b)*bb' abb ab ε", "run machine.fa abb --tree -o frames"]))]
     Run {
         /// Words; ε or '' is the empty word, and symbols that are words go apart: 'coin push'
-        #[arg(index = 2, value_name = "WORD", required = true)]
+        #[arg(index = 2, value_name = "WORD", required = true, allow_negative_numbers = true)]
         words: Vec<String>,
         /// Draw the computation tree
         #[arg(long)]

@@ -172,8 +172,9 @@ impl Job {
             self.last().name(),
             name(&to).unwrap_or_default()
         );
-        let hint =
-            format!("it has plain text and {}; `show` converts an automaton", choices.join(", "));
+        let other =
+            if self.last().makes_language() { "add `then nfa` for" } else { "`show` converts" };
+        let hint = format!("it has plain text and {}; {other} an automaton", choices.join(", "));
         Err(Diagnostic::error(message).with_hint(hint))
     }
 

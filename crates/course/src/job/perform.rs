@@ -9,7 +9,7 @@ use automata_formats::split_word;
 use automata_render::story::{self, Style};
 use automata_render::{Storyboard, Subject};
 
-use super::answer::{Answer, Verdict};
+use super::answer::{Answer, Verdict, set};
 use super::grammar::{MinimizeMethod, Naming, NfaMethod, Operation, UnionMethod};
 use super::line;
 use crate::diagnostic::{Diagnostic, Result};
@@ -48,9 +48,15 @@ impl Performer<'_> {
         first: &Language,
         second: Option<&Language>,
     ) -> Result<Outcome> {
-        if let (Operation::Nfa { method }, Language::Regex { regex, alphabet, .. }) =
+        if let (Operation::Nfa { method }, Language::Regex { regex, alphabet, pinned }) =
             (operation, first)
         {
+            if pinned.is_some() && self.detail > Detail::Answer {
+                let note = Diagnostic::note(
+                    "`nfa` arranges its states by the regex, not by `place` lines",
+                );
+                self.notes.push(note.with_hint("the other commands, such as `show`, keep to them"));
+            }
             let method = match method {
                 NfaMethod::Sipser => from_regex::Method::Sipser,
                 NfaMethod::Thompson => from_regex::Method::Thompson,
@@ -196,11 +202,11 @@ impl Performer<'_> {
             nfa.states().map(|state| vec![state]).zip(closure::of_each(nfa, &mut trace)?).collect()
         } else {
             let sets = typed.iter().map(|list| states_in(nfa, list)).collect::<Result<Vec<_>>>()?;
-            let mut set = sets.concat();
-            set.sort_unstable();
-            set.dedup();
-            let closure = closure::of_set(nfa, &set, &mut trace)?;
-            vec![(set, closure)]
+            let mut states = sets.concat();
+            states.sort_unstable();
+            states.dedup();
+            let closure = closure::of_set(nfa, &states, &mut trace)?;
+            vec![(states, closure)]
         };
         let answer = Answer::Closures { subject: subject.clone(), closures };
         self.told(answer, |style| story::closure(subject, trace.steps(), style))
@@ -322,6 +328,10 @@ fn foreign_symbol(nfa: &Nfa, word: &[String]) -> Option<Diagnostic> {
     let symbol = word.iter().find(|symbol| nfa.alphabet().id(symbol).is_none())?;
     let note =
         Diagnostic::note(format!("`{symbol}` is not in the alphabet, so its word is rejected"));
-    let apart = if nfa.alphabet().has_word_symbols() { "; put spaces between symbols" } else { "" };
-    Some(note.with_hint(format!("Σ is {}{apart}", super::answer::set(nfa.alphabet().names()))))
+    let spelling = match (nfa.alphabet().has_word_symbols(), symbol.as_str()) {
+        (true, _) => "; put spaces between symbols",
+        (false, " " | ",") => "; write a word's symbols together, and put spaces between words",
+        (false, _) => "",
+    };
+    Some(note.with_hint(format!("Σ is {}{spelling}", set(nfa.alphabet().names()))))
 }
