@@ -134,19 +134,24 @@ fn text(surface: &mut Surface<'_>, line: &Lettering, fonts: &mut Fonts) {
     surface.set_stroke(None);
     for (origin, run) in line.placed() {
         surface.set_fill(Some(fill(line.colour_of(run))));
-        let (size, mut x) = (line.size * run.scale, origin.x);
-        let glyphs: Vec<_> = font::glyphs(run).collect();
-        for stretch in glyphs.chunk_by(|a, b| a.font == b.font) {
+        let size = line.size * run.scale;
+        for stretch in font::glyphs(run).chunk_by(|a, b| a.font == b.font) {
             let placed = stretch.iter().map(|glyph| {
                 let id = GlyphId::new(glyph.id.0.into());
                 KrillaGlyph::new(id, glyph.advance as f32, 0.0, 0.0, 0.0, glyph.text.clone(), None)
             });
             if let Some(font) = fonts.get(stretch[0].font) {
-                let (start, placed) =
-                    (Point::from_xy(x as f32, origin.y as f32), Vec::from_iter(placed));
-                surface.draw_glyphs(start, &placed, font, &run.text, size as f32, false);
+                let start =
+                    Point::from_xy((origin.x + stretch[0].x * size) as f32, origin.y as f32);
+                surface.draw_glyphs(
+                    start,
+                    &Vec::from_iter(placed),
+                    font,
+                    &run.text,
+                    size as f32,
+                    false,
+                );
             }
-            x += stretch.iter().map(|glyph| glyph.advance).sum::<f64>() * size;
         }
     }
 }

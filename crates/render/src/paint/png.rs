@@ -104,17 +104,16 @@ impl Canvas {
     fn text(&mut self, line: &Lettering) {
         for (origin, run) in line.placed() {
             let (size, paint) = (line.size * run.scale, paint(line.colour_of(run)));
-            let mut x = origin.x;
             for glyph in font::glyphs(run) {
                 let mut tracer = Tracer(PathBuilder::new());
                 glyph.font.face().outline_glyph(glyph.id, &mut tracer);
                 if let Some(path) = tracer.0.finish() {
                     let unit = size as f32 / f32::from(glyph.font.face().units_per_em());
+                    let x = origin.x + glyph.x * size;
                     let placed = self.transform.pre_translate(x as f32, origin.y as f32);
                     let placed = placed.pre_scale(unit, -unit);
                     self.pixmap.fill_path(&path, &paint, FillRule::Winding, placed, None);
                 }
-                x += glyph.advance * size;
             }
         }
     }

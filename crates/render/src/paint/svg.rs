@@ -18,6 +18,7 @@ use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};
 use crate::text::Mark;
 
+/// `ready_made` holds a `g.graph` to use in place of each diagram, or is empty.
 pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let scene = &figure.scene;
     let mut body = Writer::new(figure.palette());
@@ -182,7 +183,9 @@ fn text(out: &mut String, line: &Lettering) {
         Anchor::Middle => r#" text-anchor="middle""#,
         Anchor::End => r#" text-anchor="end""#,
     };
-    *out += if has_loose_spaces(line) { r#" xml:space="preserve">"# } else { ">" };
+    // Otherwise viewers drop spaces in a row, and some drop those at the edge of a `tspan`.
+    let has_spaces = line.runs.iter().any(|run| run.text.contains(' '));
+    *out += if has_spaces { r#" xml:space="preserve">"# } else { ">" };
     let mut rise = 0.0;
     let mut attributes = String::new();
     for run in &line.runs {
@@ -207,11 +210,4 @@ fn text(out: &mut String, line: &Lettering) {
         }
     }
     *out += "</text>\n";
-}
-
-/// Whether the line has spaces at an end or in a row, which a viewer would otherwise drop.
-fn has_loose_spaces(line: &Lettering) -> bool {
-    let mut after_space = true;
-    let mut spaces = line.runs.iter().flat_map(|run| run.text.bytes()).map(|byte| byte == b' ');
-    spaces.any(|space| std::mem::replace(&mut after_space, space) && space) || after_space
 }

@@ -69,10 +69,12 @@ function showPosition(wanted) {
     delete group.dataset.run;
   }
   const mark = (id, name) => {
+    $(id)?.classList.remove($(id).dataset.run);
     $(id)?.classList.add(name);
     $(id)?.setAttribute("data-run", name);
   };
-  for (const state of states) mark(`play-node${state}`, !ended ? "new" : accepting.includes(state) ? "accepted" : "rejected");
+  for (const state of states) mark(`play-node${state}`, ended && !accepting.length ? "rejected" : "new");
+  for (const state of ended ? accepting : []) mark(`play-node${state}`, "accepted");
   for (const arrow of arrows) mark(`play-edge${arrow}`, "new");
   const cells = word.map((symbol, at) =>
     element("span", symbol, at === position - 1 ? "marked new" : at < position ? "marked faded" : ""));

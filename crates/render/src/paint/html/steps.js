@@ -5,6 +5,7 @@ const { sequences, pieces } = JSON.parse($("data").textContent);
 const steps = sequences.flatMap((sequence) => sequence.steps.map((step) => ({ ...step, sequence })));
 const assemble = (list) => list.map((index) => pieces[index]).join("");
 const rem = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
+const isStacked = (box) => getComputedStyle(box).getPropertyValue("--stacked") !== "";
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
 let current = -1;
@@ -26,7 +27,7 @@ function fitDiagrams(box) {
   const svgs = [...box.querySelectorAll("svg")];
   const widths = svgs.map((svg) => svg.viewBox.baseVal.width);
   const heights = svgs.map((svg) => svg.viewBox.baseVal.height);
-  const stacked = getComputedStyle(box).getPropertyValue("--stacked") !== "";
+  const stacked = isStacked(box);
   const gaps = (svgs.length - 1) * rem(), heading = svgs.length > 1 ? 2 * rem() : 0;
   const width = box.offsetWidth - 2, height = box.offsetHeight - 2;
   const inRow = Math.min((width - gaps) / sum(widths), (height - heading) / Math.max(...heights));
@@ -34,7 +35,7 @@ function fitDiagrams(box) {
   box.style.flexDirection = inColumn > inRow ? "column" : "row";
   svgs.forEach((svg, index) => {
     const fitting = stacked ? Math.min(width / widths[index], 1.2) : Math.min(Math.max(inRow, inColumn), rem() / 7);
-    const scale = Math.max(fitting, 0.45);
+    const scale = Math.max(fitting, rem() / 38);
     svg.style.width = `${widths[index] * scale}px`;
     svg.style.height = `${heights[index] * scale}px`;
   });
@@ -61,6 +62,15 @@ function reserveRoom(sequence) {
   }
 }
 
+// Sets a sequence's tables smaller, down to a point, so that the largest needs no scrolling.
+function fitTables(sequence) {
+  const side = $("caption").parentElement, width = $("caption").offsetWidth;
+  const rows = Math.max(...sequence.steps.map((step) => step.tables.length));
+  const height = isStacked($("diagrams")) ? Infinity : side.offsetHeight - $("caption").offsetHeight;
+  const size = Math.min(width / (sequence.tableWidth + 1), height / (1.6 * rows), 1.3 * rem());
+  $("tables").style.fontSize = `${Math.max(size, 0.85 * rem())}px`;
+}
+
 function openSequence(sequence) {
   $("title").innerHTML = sequence.title;
   $("viewer").style.setProperty("--table-width", sequence.tableWidth);
@@ -68,6 +78,7 @@ function openSequence(sequence) {
     button.setAttribute("aria-current", sequences[index] === sequence);
   });
   reserveRoom(sequence);
+  fitTables(sequence);
   openPlayground(sequence.playground);
 }
 
@@ -82,6 +93,9 @@ function show(wanted) {
   $("tables").hidden = step.tables.length === 0;
   drawDiagrams($("diagrams"), step.diagrams);
   reveal($("tables"), $("tables").querySelector(".new"));
+  for (const box of [$("diagrams"), ...$("diagrams").children]) {
+    reveal(box, [...box.querySelectorAll(".node[data-mark=new]")].at(-1));
+  }
   $("slider").value = index + 1;
   $("slider").setAttribute("aria-valuetext", place);
   $("previous").setAttribute("aria-disabled", index === 0);
@@ -133,6 +147,7 @@ function onKey(event) {
 
 function refit() {
   reserveRoom(steps[current].sequence);
+  fitTables(steps[current].sequence);
   document.querySelectorAll(".diagrams").forEach(fitDiagrams);
 }
 
