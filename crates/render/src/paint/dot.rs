@@ -73,7 +73,7 @@ impl Sheet<'_> {
         let shared =
             [("fontsize", &*size), ("fontcolor", &ink), ("color", &ink), ("penwidth", &width)];
         set(graph, &[("rankdir", "LR"), ("splines", "true"), ("notranslate", "true")]);
-        let filled = [("fixedsize", "true"), ("style", "filled"), ("fillcolor", &*fill)];
+        let filled = [("fixedsize", "shape"), ("style", "filled"), ("fillcolor", &*fill)];
         set(&mut graph.node_attributes(), &[&shared[..], &filled].concat());
         set(&mut graph.edge_attributes(), &shared);
     }
@@ -115,6 +115,12 @@ impl Sheet<'_> {
             &[("label", &escape(&label)), ("shape", shape), ("pos", &self.at(state.centre))],
         );
         set(&mut *node, &[("width", &width), ("height", &height)]);
+        // The outline was sized for lowered indexes, which a plain label does not have.
+        let widest = label.lines().map(|line| font::width(&Text::prose(line), 1.0)).fold(0.0, f64::max);
+        let fitting = (state.size.width - 3.0 * PERIPHERY) / widest;
+        if fitting < LABEL_SIZE {
+            node.set("fontsize", &Number(fitting).to_string(), true);
+        }
         if state.accepting && !is_round(state) {
             node.set("peripheries", "2", true);
         }

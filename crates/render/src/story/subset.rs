@@ -195,8 +195,7 @@ impl Story<'_> {
             Some(to) if is_new && self.lettered => say!(": a new state, {}", self.name(to)),
             Some(_) if is_new => say!(": a new state"),
             Some(to) if self.lettered => say!("$ = {}$", self.name(to)),
-            Some(to) if to == from => say!(": a loop"),
-            Some(_) => say!(": a state that we have already"),
+            Some(_) => Text::default(),
         };
         let reason = if members.is_empty() {
             say!("With no state to be in, the NFA never recovers")

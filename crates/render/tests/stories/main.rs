@@ -1,0 +1,6 @@
+//! Every construction's storyboard: what it says, and what its frames show.
+
+mod captions;
+mod dot;
+mod frames;
+mod told;
