@@ -22,6 +22,13 @@ pub(crate) enum Mark {
     Block(u8),
 }
 
+impl Mark {
+    /// The tint of the block with this number. The hues nearest to new and source come last.
+    pub(crate) fn block(number: usize) -> Self {
+        Self::Block([2, 5, 4, 3, 0, 6, 7, 1][number % 8])
+    }
+}
+
 /// How a span is set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Face {

@@ -223,19 +223,25 @@ impl<'a> Picture<'a> {
 }
 
 impl Arrow {
-    /// Where only some of an arrow's moves are marked, its label shows which.
+    /// Where only some of an arrow's moves are marked, the others fade in its label.
     fn take_look(&mut self, set: impl Fn(&[(Label, Mark)]) -> Text) -> Option<ArrowLook> {
-        let mark = std::mem::take(&mut self.mark);
+        let mut mark = std::mem::take(&mut self.mark);
         if self.label.is_none() && !self.moves.is_empty() {
             let plain: Vec<(Label, Mark)> = self.moves.keys().map(|&l| (l, Mark::Plain)).collect();
             self.label = Some(set(&plain));
         }
         let mut label = self.label.clone()?;
         if mark != Mark::Plain {
-            let moves: Vec<(Label, Mark)> =
-                self.moves.iter_mut().map(|(&label, mark)| (label, std::mem::take(mark))).collect();
+            let fade = |(&label, own): (&Label, &mut Mark)| match std::mem::take(own) {
+                Mark::Plain if mark != Mark::Faded => (label, Mark::Faded),
+                Mark::Faded => (label, Mark::Faded),
+                _ => (label, Mark::Plain),
+            };
+            let moves: Vec<(Label, Mark)> = self.moves.iter_mut().map(fade).collect();
             if moves.windows(2).any(|pair| pair[0].1 != pair[1].1) {
                 label = set(&moves);
+                // An arrow does not fade while one of its moves stays.
+                mark = if mark == Mark::Faded { Mark::Plain } else { mark };
             }
         }
         Some(ArrowLook { label, mark })

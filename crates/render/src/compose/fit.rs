@@ -13,7 +13,7 @@ use crate::scene::LABEL_SIZE;
 const LARGEST_LABEL: f64 = 54.0;
 /// Legible from the back of a lecture hall.
 const LEGIBLE: f64 = 24.5;
-const TABLE_SIZES: [f64; 11] = [36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
+const TABLE_SIZES: [f64; 13] = [46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
 
 /// The diagrams come first in the list of panels, then the tables.
 pub(super) struct Panels<'a> {
@@ -76,7 +76,7 @@ impl Panels<'_> {
     fn settings(&self) -> impl Iterator<Item = Setting> {
         let folds = self.grids.iter().map(Grid::max_folds).min().unwrap_or(1);
         let sizes = if self.grids.is_empty() { &TABLE_SIZES[..1] } else { &TABLE_SIZES };
-        (1..=folds).flat_map(|folds| sizes.iter().map(move |&size| Setting { size, folds }))
+        (1..=folds).flat_map(|folds| sizes.iter().rev().map(move |&size| Setting { size, folds }))
     }
 
     fn largest_scale(&self, split: &Split, setting: Setting, room: Size) -> f64 {
@@ -98,9 +98,10 @@ impl Panels<'_> {
     }
 }
 
-/// Doubling a type size is worth the same at any size, and more below the legible one.
+/// Doubling a type size is worth the same at any size, and more below the legible one. A table
+/// gains nothing by outgrowing the labels.
 fn merit(label: f64, table: Setting) -> f64 {
     let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
     let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
-    worth(label) + legible + 0.4 * worth(table.size) - 0.12 * (table.folds - 1) as f64
+    worth(label) + legible + 0.4 * worth(table.size.min(label.max(LEGIBLE) * 1.15)) - 0.12 * (table.folds - 1) as f64
 }

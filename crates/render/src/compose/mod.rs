@@ -25,7 +25,7 @@ const SLIDE: Size = Size { width: 1920.0, height: 1080.0 };
 const MARGIN: Point = Point::new(40.0, 30.0);
 const TEXT_WIDTH: f64 = 1760.0;
 const BAND_GAP: f64 = 18.0;
-const HEADING: f64 = 32.0;
+const HEADING: f64 = 34.0;
 
 /// A diagram with its layout.
 #[derive(Clone, Debug)]
@@ -139,12 +139,12 @@ fn bands(board: &Board, canvas: Canvas) -> [Band; 3] {
         Band::fit(&frames, size, TEXT_WIDTH, height)
     };
     let caption = match canvas {
-        Canvas::Slide => band(|frame| std::slice::from_ref(&frame.caption), 38.0, 130.0),
+        Canvas::Slide => band(|frame| std::slice::from_ref(&frame.caption), 42.0, 120.0),
         Canvas::Cropped => Band::default(),
     };
     [
-        band(|frame| std::slice::from_ref(&frame.banner), 54.0, 130.0),
-        band(|frame| &frame.notes, 34.0, 260.0),
+        band(|frame| std::slice::from_ref(&frame.banner), 58.0, 130.0),
+        band(|frame| &frame.notes, 44.0, 200.0),
         caption,
     ]
 }

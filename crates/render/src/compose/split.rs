@@ -3,7 +3,7 @@
 use crate::geometry::{Point, Rect, Size};
 
 /// The least space between panels, in slide pixels.
-const GAP: Size = Size { width: 56.0, height: 20.0 };
+const GAP: Size = Size { width: 56.0, height: 30.0 };
 /// The most that spare room adds to a gap, so that panels still read as one figure.
 const STRETCH: Size = Size { width: 130.0, height: 50.0 };
 

@@ -3,7 +3,7 @@
 use automata_conversions::closure::Step;
 use automata_core::{LimitError, StateId};
 
-use super::phrase::say;
+use super::phrase::{closure_of, say};
 use super::{Style, kind};
 use crate::board::{Finale, Role, Ruling, Stage, Storyboard, Table};
 use crate::subject::Subject;
@@ -35,7 +35,7 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                 }
                 board[stage].mark(of.iter().copied(), Mark::New);
                 say!(
-                    "The {}-closure $E({})$ holds {} itself, reached with no move at all.",
+                    "The {}-closure of {} holds {} itself, reached with no move at all.",
                     epsilon,
                     name(of),
                     name(of)
@@ -59,7 +59,7 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                 board[stage].mark(closure.iter().copied(), Mark::New);
                 board[table].mark(row, 1, Mark::New);
                 let set = typeset::set(nfa, closure);
-                say!("$E({}) = {}$: no {}-move leads out of this set.", name(of), set, epsilon)
+                say!("${} = {}$: no {}-move leads out of this set.", closure_of(&epsilon, &name(of)), set, epsilon)
             }
         };
         board[table].mark(row, 0, Mark::Source);

@@ -208,7 +208,7 @@ impl Plot {
 /// Each copy starts and accepts as its original does. Neighbours get different tints.
 fn show_copies(stage: &mut Stage, copies: &[Operand]) {
     for (index, copy) in copies.iter().enumerate() {
-        let tint = if copies.len() > 1 { Mark::Block((index % 2) as u8) } else { Mark::Plain };
+        let tint = if copies.len() > 1 { Mark::block(index % 2) } else { Mark::Plain };
         copy.states.iter().for_each(|&state| {
             stage.cue(Cue::Show(state));
             stage.cue(Cue::Tint(state, tint));

@@ -66,6 +66,11 @@ fn formula(source: &str) -> Text {
     })
 }
 
+/// `ε-closure(…)`. The shorter `E(…)` could be taken for a state.
+pub(super) fn closure_of(epsilon: &Text, of: &Text) -> Text {
+    say!("{}-closure$({})$", epsilon, of)
+}
+
 /// `1 state`, `3 states`, `no states`.
 pub(super) fn count(number: usize, noun: &str) -> Text {
     Text::prose(&match number {

@@ -4,7 +4,7 @@ use automata_conversions::remove_epsilon::Step;
 use automata_core::{LimitError, Nfa, Transition};
 
 use super::Style;
-use super::phrase::say;
+use super::phrase::{closure_of, say};
 use crate::board::{Cue, Finale, Role, Stage, Storyboard};
 use crate::subject::Subject;
 use crate::text::{Mark, Text};
@@ -38,8 +38,7 @@ pub fn remove_epsilon(
                 stage.add_moves(added.iter().copied());
                 let name = typeset::state(nfa, *state);
                 let mut caption = say!(
-                    "$E({}) = {}$, so {} {}.",
-                    name,
+                    "${} = {}$, so {} {}.", closure_of(&epsilon, &name),
                     typeset::set(nfa, closure),
                     name,
                     gains(nfa, added)

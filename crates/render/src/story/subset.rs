@@ -4,7 +4,7 @@ use automata_conversions::closure::Arrival;
 use automata_conversions::subset::{Naming, Step};
 use automata_core::{Dfa, Label, LimitError, Nfa, StateId, SymbolId, Transition};
 
-use super::phrase::{agree, count, say};
+use super::phrase::{agree, closure_of, count, say};
 use super::{Style, kind, transitions};
 use crate::board::{Board, Cue, Finale, Role, Ruling, Stage, StageId, Storyboard, Table, TableId};
 use crate::subject::Subject;
@@ -94,13 +94,11 @@ impl Story<'_> {
             }
             let (name, set) = (typeset::state(self.nfa, state), typeset::set(self.nfa, closure));
             let epsilon = &self.epsilon;
-            let lead = if index == 0 { say!("First the {}-closures. ", epsilon) } else { say!("") };
+            let lead = if index == 0 { "First the closures. " } else { "" };
             let others = index + 1 == total && total < closures.len();
             let rest = if others { " Every other state is its own closure." } else { "" };
             self.board.frame(say!(
-                "{}$E({}) = {}$: {} itself and all that {}-moves reach from it.{}",
-                lead,
-                name,
+                "{}${} = {}$: {} itself and all that {}-moves reach from it.{}", lead, closure_of(epsilon, &name),
                 set,
                 name,
                 epsilon,
@@ -140,9 +138,7 @@ impl Story<'_> {
         if self.has_epsilon {
             let moved = typeset::set(self.nfa, &arrival.moved);
             say!(
-                "The DFA starts in ${}E({}) = {}$: the NFA’s {} and all that {}-moves reach.",
-                name,
-                moved,
+                "The DFA starts in ${}{} = {}$: the NFA’s {} and all that {}-moves reach.", name, closure_of(&self.epsilon, &moved),
                 set,
                 starts,
                 self.epsilon
@@ -163,7 +159,7 @@ impl Story<'_> {
         self.board[self.source].mark(self.subsets[from.index()].iter().copied(), Mark::Source);
         self.mark_arrival(arrival);
         self.board[self.target].mark([from], Mark::Source);
-        let cell = to.map_or(Text::prose("–"), |to| self.name(to));
+        let cell = to.map_or(Text::prose("–"), |to| typeset::state(self.dfa, to));
         let (row, column) = (from.index() + 1, self.stub() + symbol.index());
         (0..self.stub()).for_each(|stub| self.board[self.table].mark(row, stub, Mark::Source));
         self.board[self.table].add(row, column, cell);
@@ -187,7 +183,7 @@ impl Story<'_> {
         let letter = transitions::symbol(self.dfa, symbol);
         let mut formula = say!("$δ({}, {}) = $", self.name(from), letter);
         if arrival.closure != arrival.moved {
-            formula = formula + say!("$E({}) = $", typeset::set(self.nfa, &arrival.moved));
+            formula = formula + say!("${} = $", closure_of(&self.epsilon, &typeset::set(self.nfa, &arrival.moved)));
         }
         formula = formula + typeset::set(self.nfa, &arrival.closure);
         let verdict = match to {

@@ -78,7 +78,9 @@ impl Story<'_> {
             self.board[self.tree].add([id]);
             self.board[self.tree].cue(Cue::Rename(id, typeset::state(self.nfa, state)));
             self.board[self.tree].add_moves(branch(self.nodes, index));
-            self.mark_in_automaton(index, Mark::New);
+            let taken = self.taken(index);
+            self.board[self.automaton].mark([state], Mark::New);
+            self.board[self.automaton].mark_moves(taken, Mark::New);
         }
     }
 
@@ -127,10 +129,12 @@ impl Story<'_> {
             );
         };
         for &index in path {
-            self.board[self.tree].mark([StateId::new(index)], Mark::Accept);
             self.board[self.tree].mark_moves(branch(self.nodes, index), Mark::Accept);
-            self.mark_in_automaton(index, Mark::Accept);
+            let taken = self.taken(index);
+            self.board[self.automaton].mark_moves(taken, Mark::Accept);
         }
+        self.board[self.tree].mark([StateId::new(*end)], Mark::Accept);
+        self.board[self.automaton].mark([self.nodes[*end].state], Mark::Accept);
         say!(
             "{} is accepted: the marked branch reads all of it and ends in the accepting state {}. \
              One such branch is enough.",
@@ -139,12 +143,10 @@ impl Story<'_> {
         )
     }
 
-    fn mark_in_automaton(&mut self, index: usize, mark: Mark) {
-        let Node { state: to, parent, .. } = self.nodes[index];
-        let taken =
-            parent.map(|(parent, label)| Transition { from: self.nodes[parent].state, label, to });
-        self.board[self.automaton].mark([to], mark);
-        self.board[self.automaton].mark_moves(taken, mark);
+    /// The automaton's move that leads to a node, unless it is a root.
+    fn taken(&self, index: usize) -> Option<Transition> {
+        let (parent, label) = self.nodes[index].parent?;
+        Some(Transition { from: self.nodes[parent].state, label, to: self.nodes[index].state })
     }
 
     fn states(&self, nodes: impl Iterator<Item = usize>) -> Vec<StateId> {

@@ -278,7 +278,7 @@ impl Story<'_> {
                 label
             ),
             Some(old) => say!(
-                "Bypass {}, joined by union to the {} that is there: ${}{}{} · {} = {}$.",
+                "Bypass {}, joined by union to the {} that is there: ${}{}({} · {}) = {}$.",
                 way,
                 arrow,
                 old.text,

@@ -148,8 +148,3 @@ impl Work<'_> {
         typeset::word(symbols, alphabet.has_word_symbols(), &self.board.epsilon)
     }
 }
-
-/// The tint of the block with this number.
-fn tint(number: usize) -> Mark {
-    Mark::Block((number % 256) as u8)
-}

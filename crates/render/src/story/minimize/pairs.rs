@@ -3,7 +3,7 @@
 use automata_conversions::minimize::{Separation, Step};
 use automata_core::{LimitError, StateId};
 
-use super::{Work, tint};
+use super::Work;
 use crate::story::phrase::say;
 use crate::story::transitions;
 use crate::text::{Mark, Text};
@@ -36,8 +36,8 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
                 let merged: Vec<&Vec<StateId>> =
                     blocks.iter().filter(|block| block.len() > 1).collect();
                 for (number, block) in merged.iter().enumerate() {
-                    block.iter().for_each(|state| tints[state.index()] = tint(number));
-                    mark_equivalent(work, block, tint(number));
+                    block.iter().for_each(|state| tints[state.index()] = Mark::block(number));
+                    mark_equivalent(work, block, Mark::block(number));
                 }
                 let classes = merged.iter().map(|block| {
                     typeset::joined(

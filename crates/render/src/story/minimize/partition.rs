@@ -5,7 +5,7 @@
 use automata_conversions::minimize::{Split, Step};
 use automata_core::{LimitError, StateId};
 
-use super::{Work, tint};
+use super::Work;
 use crate::story::phrase::say;
 use crate::story::transitions;
 use crate::text::{Mark, Text};
@@ -61,7 +61,7 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
             _ => {}
         }
     }
-    Ok(blocks.of.into_iter().map(tint).collect())
+    Ok(blocks.of.into_iter().map(Mark::block).collect())
 }
 
 struct Blocks {
@@ -82,13 +82,13 @@ impl Blocks {
     /// Tints the states and fills the table, with the blocks of the moves' ends if given.
     fn show(&self, work: &mut Work<'_>, ends: Option<&[usize]>) {
         for (block, members) in self.members.iter().enumerate() {
-            work.tint(members, tint(block));
+            work.tint(members, Mark::block(block));
         }
         for state in work.dfa.states() {
             let (row, block) = (state.index() + 1, self.of[state.index()]);
             let table = &mut work.board[work.table];
             table.set(row, 1, numeral(block));
-            table.mark(row, 1, tint(block));
+            table.mark(row, 1, Mark::block(block));
             for (index, each) in work.dfa.moves(state).iter().enumerate() {
                 let target = typeset::state(work.dfa, each.to);
                 let end = ends.map(|ends| numeral(ends[each.to.index()]));
