@@ -4,6 +4,7 @@ mod bench;
 mod binary;
 mod dist;
 mod figures;
+mod pictures;
 
 use std::process::ExitCode;
 
@@ -15,6 +16,8 @@ use clap::Parser;
 enum Task {
     /// Draw the fixtures: `automata batch`, built optimised
     Figures(figures::Args),
+    /// Draw the manual's pictures
+    Pictures(pictures::Args),
     /// Build an archive with the binary, manual pages, completions and licences
     Dist(dist::Args),
     /// Time the optimised binary beside foma and Graphviz, and print Markdown tables
@@ -24,6 +27,7 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Figures(args) => figures::run(&args),
+        Task::Pictures(args) => pictures::run(&args),
         Task::Dist(args) => dist::run(&args).map(|()| ExitCode::SUCCESS),
         Task::Bench(args) => bench::run(&args).map(|()| ExitCode::SUCCESS),
     };

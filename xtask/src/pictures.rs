@@ -32,7 +32,8 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
         if args.check && *frame == PLAIN_DOT {
             continue;
         }
-        let picture = draw(&automata, frame, command).with_context(|| format!("cannot draw {name}"))?;
+        let picture =
+            draw(&automata, frame, command).with_context(|| format!("cannot draw {name}"))?;
         let path = folder.join(name);
         if !args.check {
             fs::write(&path, picture).with_context(|| format!("cannot write {name}"))?;
@@ -58,7 +59,8 @@ fn draw(automata: &Path, frame: &str, command: &[&str]) -> Result<Vec<u8>> {
 }
 
 fn output(command: &mut Command) -> Result<Vec<u8>> {
-    let output = command.output().with_context(|| format!("cannot run {:?}", command.get_program()))?;
+    let output =
+        command.output().with_context(|| format!("cannot run {:?}", command.get_program()))?;
     ensure!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     Ok(output.stdout)
 }

@@ -13,7 +13,8 @@ use crate::scene::LABEL_SIZE;
 const LARGEST_LABEL: f64 = 54.0;
 /// Legible from the back of a lecture hall.
 const LEGIBLE: f64 = 24.5;
-const TABLE_SIZES: [f64; 13] = [46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
+const TABLE_SIZES: [f64; 13] =
+    [46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
 
 /// The diagrams come first in the list of panels, then the tables.
 pub(super) struct Panels<'a> {
@@ -103,5 +104,6 @@ impl Panels<'_> {
 fn merit(label: f64, table: Setting) -> f64 {
     let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
     let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
-    worth(label) + legible + 0.4 * worth(table.size.min(label.max(LEGIBLE) * 1.15)) - 0.12 * (table.folds - 1) as f64
+    worth(label) + legible + 0.4 * worth(table.size.min(label.max(LEGIBLE) * 1.15))
+        - 0.12 * (table.folds - 1) as f64
 }

@@ -116,7 +116,8 @@ impl Sheet<'_> {
         );
         set(&mut *node, &[("width", &width), ("height", &height)]);
         // The outline was sized for lowered indexes, which a plain label does not have.
-        let widest = label.lines().map(|line| font::width(&Text::prose(line), 1.0)).fold(0.0, f64::max);
+        let widest =
+            label.lines().map(|line| font::width(&Text::prose(line), 1.0)).fold(0.0, f64::max);
         let fitting = (state.size.width - 3.0 * PERIPHERY) / widest;
         if fitting < LABEL_SIZE {
             node.set("fontsize", &Number(fitting).to_string(), true);

@@ -59,7 +59,12 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                 board[stage].mark(closure.iter().copied(), Mark::New);
                 board[table].mark(row, 1, Mark::New);
                 let set = typeset::set(nfa, closure);
-                say!("${} = {}$: no {}-move leads out of this set.", closure_of(&epsilon, &name(of)), set, epsilon)
+                say!(
+                    "${} = {}$: no {}-move leads out of this set.",
+                    closure_of(&epsilon, &name(of)),
+                    set,
+                    epsilon
+                )
             }
         };
         board[table].mark(row, 0, Mark::Source);

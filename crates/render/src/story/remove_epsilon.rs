@@ -38,7 +38,8 @@ pub fn remove_epsilon(
                 stage.add_moves(added.iter().copied());
                 let name = typeset::state(nfa, *state);
                 let mut caption = say!(
-                    "${} = {}$, so {} {}.", closure_of(&epsilon, &name),
+                    "${} = {}$, so {} {}.",
+                    closure_of(&epsilon, &name),
                     typeset::set(nfa, closure),
                     name,
                     gains(nfa, added)

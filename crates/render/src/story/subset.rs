@@ -98,7 +98,9 @@ impl Story<'_> {
             let others = index + 1 == total && total < closures.len();
             let rest = if others { " Every other state is its own closure." } else { "" };
             self.board.frame(say!(
-                "{}${} = {}$: {} itself and all that {}-moves reach from it.{}", lead, closure_of(epsilon, &name),
+                "{}${} = {}$: {} itself and all that {}-moves reach from it.{}",
+                lead,
+                closure_of(epsilon, &name),
                 set,
                 name,
                 epsilon,
@@ -138,7 +140,9 @@ impl Story<'_> {
         if self.has_epsilon {
             let moved = typeset::set(self.nfa, &arrival.moved);
             say!(
-                "The DFA starts in ${}{} = {}$: the NFA’s {} and all that {}-moves reach.", name, closure_of(&self.epsilon, &moved),
+                "The DFA starts in ${}{} = {}$: the NFA’s {} and all that {}-moves reach.",
+                name,
+                closure_of(&self.epsilon, &moved),
                 set,
                 starts,
                 self.epsilon
@@ -183,7 +187,11 @@ impl Story<'_> {
         let letter = transitions::symbol(self.dfa, symbol);
         let mut formula = say!("$δ({}, {}) = $", self.name(from), letter);
         if arrival.closure != arrival.moved {
-            formula = formula + say!("${} = $", closure_of(&self.epsilon, &typeset::set(self.nfa, &arrival.moved)));
+            formula = formula
+                + say!(
+                    "${} = $",
+                    closure_of(&self.epsilon, &typeset::set(self.nfa, &arrival.moved))
+                );
         }
         formula = formula + typeset::set(self.nfa, &arrival.closure);
         let verdict = match to {

@@ -28,14 +28,17 @@ fn of_class<'a>(root: Node<'a, 'a>, class: &'a str) -> impl Iterator<Item = Node
 
 fn read(svg: &str) -> ([f64; 2], Vec<Panel>) {
     let document = Document::parse(svg).unwrap();
-    let number =
-        |node: Node<'_, '_>, name: &str| node.attribute(name).map_or(0.0, |n| n.parse::<f64>().unwrap());
+    let number = |node: Node<'_, '_>, name: &str| {
+        node.attribute(name).map_or(0.0, |n| n.parse::<f64>().unwrap())
+    };
     let panels = of_class(document.root(), "graph").map(|graph| {
         let mut panel = Panel::default();
         for node in of_class(graph, "node") {
             let label = node.children().find(|child| child.has_tag_name("text")).unwrap();
             let centre = ["x", "y"].map(|axis| number(label, axis));
-            let is_ring = |shape: Node<'_, '_>| shape.has_attribute("rx") && shape.attribute("fill") == Some("none");
+            let is_ring = |shape: Node<'_, '_>| {
+                shape.has_attribute("rx") && shape.attribute("fill") == Some("none")
+            };
             let accepts = node.children().any(is_ring);
             panel.states.insert(title(node), (centre, accepts));
         }
