@@ -156,7 +156,7 @@ impl Sheet<'_> {
         let dash = match dash {
             Dash::Solid => "solid",
             Dash::Dashed => "dashed",
-            Dash::Dotted | Dash::DashDotted => "dotted",
+            Dash::Dotted | Dash::DotDashed => "dotted",
         };
         if mark != Mark::Plain {
             set(

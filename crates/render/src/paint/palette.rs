@@ -32,7 +32,7 @@ pub(crate) enum Dash {
     Solid,
     Dashed,
     Dotted,
-    DashDotted,
+    DotDashed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,7 +53,7 @@ impl Pen {
             Dash::Solid => &[],
             Dash::Dashed => &[2.25, 2.0],
             Dash::Dotted => &[0.4, 2.5],
-            Dash::DashDotted => &[3.25, 2.0, 0.05, 2.0],
+            Dash::DotDashed => &[3.25, 2.0, 0.05, 2.0],
         };
         widths.iter().map(|length| (length * self.width) as f32).collect()
     }
@@ -162,7 +162,7 @@ impl Palette {
             Mark::Source => (self.source, 2.4, Dash::Dashed),
             Mark::Faded => (self.faded, 1.4, Dash::Dotted),
             Mark::Accept => (self.accept, 3.6, Dash::Solid),
-            Mark::Reject => (self.reject, 2.4, Dash::DashDotted),
+            Mark::Reject => (self.reject, 2.4, Dash::DotDashed),
             Mark::Block(block) => {
                 (plain(Colour(self.blocks[usize::from(block % BLOCK_TINTS)])), 1.4, Dash::Solid)
             }

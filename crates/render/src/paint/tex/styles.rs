@@ -134,7 +134,7 @@ fn stroke(pen: Pen) -> String {
         Dash::Solid => "",
         Dash::Dashed => ", densely dashed",
         Dash::Dotted => ", densely dotted",
-        Dash::DashDotted => ", dash dot",
+        Dash::DotDashed => ", dash dot",
     };
     format!("line width={}pt{dash}", Number(pen.width * POINTS))
 }
