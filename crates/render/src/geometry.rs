@@ -91,6 +91,13 @@ pub(crate) struct Size {
     pub(crate) height: f64,
 }
 
+impl Size {
+    /// The smallest size that holds both.
+    pub(crate) fn max(self, other: Self) -> Self {
+        Self { width: self.width.max(other.width), height: self.height.max(other.height) }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Rect {
     pub(crate) min: Point,

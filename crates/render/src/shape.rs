@@ -7,7 +7,8 @@
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Shape {
     State(usize),
-    /// Left to right. A long row may wrap between its parts.
+    /// Left to right. A long row may wrap between its parts. A state that ends a row right after
+    /// a free cluster goes wherever the cluster's accepting states reach it best.
     Row(Vec<Shape>),
     /// Top to bottom, centred on the row that holds it.
     Stack(Vec<Shape>),

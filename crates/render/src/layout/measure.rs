@@ -1,6 +1,8 @@
 //! What a diagram's frames show, gathered into things to place: how large each is, and when it
 //! is on show. Two things that are never on show together need not avoid each other.
 
+use std::ops::Range;
+
 use super::outline::Outline;
 use crate::diagram::{Diagram, View};
 use crate::font;
@@ -15,6 +17,9 @@ const LINE_PITCH: f64 = LEADING * LABEL_SIZE;
 /// The widths at which a state's name, and the label of a short arrow, wrap.
 pub(super) const NAME_ROOM: f64 = 150.0;
 pub(super) const LABEL_ROOM: f64 = 170.0;
+
+/// Each era repeats the work of routing, so only the last ones are told apart.
+const MOST_ERAS: usize = 8;
 
 /// The frames from a thing's first appearance to its last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -125,12 +130,8 @@ pub(super) struct Connector {
 impl Connector {
     /// A size that holds each of its labels.
     pub(super) fn label_size(&self) -> Size {
-        self.labels.iter().map(|label| label.block.size).fold(Size::default(), covering)
+        self.labels.iter().map(|label| label.block.size).fold(Size::default(), Size::max)
     }
-}
-
-fn covering(a: Size, b: Size) -> Size {
-    Size { width: a.width.max(b.width), height: a.height.max(b.height) }
 }
 
 /// The states of a diagram, measured.
@@ -160,7 +161,7 @@ impl States {
         };
         let name = match room {
             None => Size { width: widest, height: height(1) },
-            Some(_) => names.iter().map(wrapped).fold(Size::default(), covering),
+            Some(_) => names.iter().map(wrapped).fold(Size::default(), Size::max),
         };
         let stay = |state: usize| Stay::of(diagram, |view| view.states[state].is_some());
         let stays = (0..diagram.states.len()).map(|state| stay(state).unwrap_or(Stay::NEVER));
@@ -176,19 +177,39 @@ pub(super) fn connectors(diagram: &Diagram, room: impl Fn(usize, usize) -> f64) 
         let stay = Stay::of(diagram, starts)?;
         Some(Connector { arrow: None, from: state, to: state, stay, labels: Vec::new() })
     });
-    let arrows = diagram.arrows.iter().enumerate().filter_map(|(arrow, &(from, to))| {
-        let labels = labels(diagram, arrow, room(from, to));
+    let eras = eras(diagram);
+    let stints = (0..diagram.arrows.len())
+        .flat_map(|arrow| eras.windows(2).map(move |era| (arrow, era[0]..era[1])));
+    let arrows = stints.filter_map(|(arrow, frames)| {
+        let (from, to) = diagram.arrows[arrow];
+        let labels = labels(diagram, arrow, frames, room(from, to));
         let stay = Stay { first: labels.first()?.stay.first, last: labels.last()?.stay.last };
         Some(Connector { arrow: Some(arrow), from, to, stay, labels })
     });
     starts.chain(arrows).collect()
 }
 
-fn labels(diagram: &Diagram, arrow: usize, room: f64) -> Vec<Label> {
+/// The frames at which arrows are routed afresh, and the number of frames. When a state goes, the
+/// arrows that went round it straighten, as they would on a blackboard.
+fn eras(diagram: &Diagram) -> Vec<usize> {
+    let views = &diagram.views;
+    let loses_state = |&frame: &usize| {
+        let mut states = views[frame - 1].states.iter().zip(&views[frame].states);
+        states.any(|(before, now)| before.is_some() && now.is_none())
+    };
+    let mut eras: Vec<usize> =
+        (1..views.len()).rev().filter(loses_state).take(MOST_ERAS - 1).collect();
+    eras.push(0);
+    eras.reverse();
+    eras.push(views.len());
+    eras
+}
+
+fn labels(diagram: &Diagram, arrow: usize, frames: Range<usize>, room: f64) -> Vec<Label> {
     let mut labels: Vec<Label> = Vec::new();
     let mut previous = None;
-    for (frame, view) in diagram.views.iter().enumerate() {
-        let Some(look) = &view.arrows[arrow] else { continue };
+    for frame in frames {
+        let Some(look) = &diagram.views[frame].arrows[arrow] else { continue };
         if previous.replace(&look.label) != Some(&look.label) {
             let block = Block::of(&look.label, room);
             if labels.last().is_none_or(|label| label.block != block) {

@@ -31,7 +31,7 @@ const MOST_WIDENINGS: usize = 12;
 const TIDY: f64 = 0.25;
 const WORTH_WIDENING: f64 = 0.7;
 /// The geometric tests that routing may spend on one diagram, over all widenings.
-const ROUTING_WORK: u64 = 60_000_000;
+const ROUTING_WORK: u64 = 200_000_000;
 
 /// A placed diagram, with its top left corner at the origin.
 #[derive(Clone, Debug)]
@@ -71,7 +71,7 @@ impl Sizes {
         let mut labels = vec![Size::default(); diagram.arrows.len()];
         for connector in measure::connectors(diagram, |_, _| LABEL_ROOM) {
             if let Some(arrow) = connector.arrow {
-                labels[arrow] = connector.label_size();
+                labels[arrow] = labels[arrow].max(connector.label_size());
             }
         }
         Self { state: States::of(diagram).outline, labels }
@@ -109,6 +109,10 @@ impl Layout {
             let mut sheet = route(&spacing, work);
             let wider = sheet.verdict();
             work = sheet.work_left();
+            if work == 0 {
+                // Its last arrows went unchecked.
+                break;
+            }
             let is_easier = wider.unease < WORTH_WIDENING * verdict.unease;
             if wider.faults < verdict.faults || (wider.faults == verdict.faults && is_easier) {
                 (best, verdict) = (sheet, wider);

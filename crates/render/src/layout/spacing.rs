@@ -7,17 +7,19 @@ use rustc_hash::FxHashSet;
 
 use super::measure::{Connector, LABEL_ROOM};
 use super::outline::Outline;
-use crate::geometry::{Point, Size};
+use crate::geometry::{Point, Rect, Size};
 
 /// The space between the outlines of neighbouring states, before any widening.
 const GAP: Size = Size { width: 48.0, height: 46.0 };
 /// What an arrow needs beyond the extent of its label.
-const LABEL_SLACK: f64 = 26.0;
-/// All columns move apart for labels that need up to this gap.
-const WIDEST_EVEN_GAP: f64 = 72.0;
+const LABEL_SLACK: f64 = 30.0;
+/// All columns move apart for labels that need up to this gap, or more if the figure stays small.
+const WIDEST_EVEN_GAP: f64 = 66.0;
 /// More gap where arrows leave the level, and labels come to stand between them.
 const ROOM_FOR_SLANTS: f64 = 6.0;
 const ROOM_FOR_PAIRS: f64 = 20.0;
+/// The length of arrow in a square cell, in cells, up to which labels usually find room.
+const COMFORTABLE_DENSITY: f64 = 2.4;
 /// A figure within this size has large labels anyway. Beyond it, widening goes mostly to the side
 /// that a slide has to spare.
 const AMPLE: Size = Size { width: 720.0, height: 400.0 };
@@ -50,9 +52,9 @@ impl Spacing {
                 roomier = roomier.max(if is_two_way { ROOM_FOR_PAIRS } else { ROOM_FOR_SLANTS });
             }
             if span.x.abs() > span.y.abs() {
-                across.demand(connector, label.width);
+                across.demand(connector, label.width, AMPLE.width);
             } else {
-                down.demand(connector, label.height);
+                down.demand(connector, label.height, AMPLE.height / 2.0);
             }
         }
         // Only a small figure can spare it.
@@ -60,6 +62,8 @@ impl Spacing {
             across.gap = across.gap.max(GAP.width + roomier);
             down.gap = down.gap.max(GAP.height + roomier);
         }
+        let crowding = crowding(cells, connectors);
+        (across.scale, down.scale) = (crowding, crowding);
         // Beside boxes, a slanting arrow would be too flat to carry its label.
         down.gap += (state.width - state.height).clamp(0.0, 100.0) * 0.15;
         Self { across, down, widenings: 0 }
@@ -80,6 +84,16 @@ impl Spacing {
         self.down.scale *= 1.0 + growth * share(height, width);
         self.widenings += 1;
     }
+}
+
+/// How many times too small the grid is for the length of the arrows that are on show together.
+fn crowding(cells: &[Point], connectors: &[Connector]) -> f64 {
+    let grid = Rect::around(cells.iter().copied()).grown(0.5).size();
+    let last = connectors.iter().map(|connector| connector.stay.last).max();
+    let lasting = connectors.iter().filter(|connector| Some(connector.stay.last) == last);
+    let length: f64 =
+        lasting.map(|connector| cells[connector.from].distance(cells[connector.to])).sum();
+    (length / (grid.width * grid.height) / COMFORTABLE_DENSITY).clamp(1.0, 8.0)
 }
 
 /// The columns, or the rows.
@@ -105,11 +119,13 @@ impl Axis {
     }
 
     /// Makes room along a connector for a label of this extent.
-    fn demand(&mut self, connector: &Connector, label: f64) {
+    fn demand(&mut self, connector: &Connector, label: f64, ample: f64) {
         let (from, to) = (self.line_of[connector.from], self.line_of[connector.to]);
         let (first, last) = (from.min(to), from.max(to));
         let gap = label + LABEL_SLACK;
-        if gap <= WIDEST_EVEN_GAP && self.lines[last] - self.lines[first] <= 1.0 {
+        let cells = self.lines[self.lines.len() - 1] - self.lines[0] + 1.0;
+        let is_even = gap <= WIDEST_EVEN_GAP || cells * (self.state + gap) <= ample;
+        if is_even && self.lines[last] - self.lines[first] <= 1.0 {
             self.gap = self.gap.max(gap);
         } else if first < last {
             self.demands.push((first, last, self.state + gap));

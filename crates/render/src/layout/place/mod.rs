@@ -24,8 +24,8 @@ use crate::geometry::{Point, Rect};
 use crate::shape::Cluster;
 
 /// Past these sizes a search no longer pays, and states are put in layers.
-const MOST_SEARCHED_STATES: usize = 64;
-const MOST_SEARCHED_LINKS: usize = 250;
+const MOST_SEARCHED_STATES: usize = 300;
+const MOST_SEARCHED_LINKS: usize = 900;
 /// One automaton appears in a few sequences in a row, so a short memory saves most searches.
 const REMEMBERED: usize = 8;
 
@@ -48,6 +48,14 @@ pub(super) fn cluster(cluster: &Cluster) -> Vec<Point> {
         recent.push_front((key, cells.clone()));
         cells
     })
+}
+
+/// The cell of a further state that all accepting states of a cluster lead to, as in a generalised NFA.
+fn way_out(cluster: &Cluster, cells: &[Point]) -> Point {
+    let last = cluster.states.len();
+    let mut whole = Cluster { states: vec![0; last + 1], accepting: vec![last], ..cluster.clone() };
+    whole.arrows.extend(cluster.accepting.iter().map(|&state| (state, last)));
+    search::beside(&Graph::new(&whole), cells)
 }
 
 fn arrange(cluster: &Cluster) -> Vec<Point> {

@@ -10,7 +10,7 @@ use super::graph::Graph;
 use super::segments::{Cell, minus};
 use super::springs::Springs;
 use super::{layers, patterns};
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 
 const SEED: u64 = 1959;
 /// Temperatures: one that forgets the first placement, one that mends it, one that keeps it, and
@@ -28,6 +28,9 @@ const MIRROR_BONUS: f32 = 0.45;
 /// How many first placements are made from springs, and how many of those are annealed.
 const SPRING_TRIES: usize = 12;
 const SPRINGS_KEPT: usize = 3;
+/// The segment tests allowed for a graph of the usual size. A larger one may keep its user waiting.
+const USUAL_WORK: usize = 3_000_000;
+const USUAL_STATES: usize = 48;
 /// Moving a group costs the square of the number of links.
 const MOST_POLISHED_LINKS: usize = 100;
 /// A placement with this few crossings may well have a rival with none.
@@ -90,6 +93,25 @@ pub(super) fn around_pins(graph: &Graph, cells: Vec<Point>, pins: &[(usize, Poin
     cheapest([WARM, HOT, HOT].map(|heat| search.run(&first, heat, steps)))
 }
 
+/// The best cell for the last state, when the others stand on `cells`: to their right, below or above.
+pub(super) fn beside(graph: &Graph, cells: &[Point]) -> Point {
+    let Rect { min, max } = Rect::around(cells.iter().copied());
+    let halves = |from: f64, to: f64| {
+        (0..=(2.0 * (to - from)) as u32).map(move |half| from + f64::from(half) / 2.0)
+    };
+    let right = halves(min.y, max.y).map(|y| Point::new(max.x + 1.0, y));
+    let row = |y: f64| halves(min.x, max.x + 1.0).map(move |x| Point::new(x, y));
+    let places: Vec<Point> = right.chain(row(max.y + 1.0)).chain(row(min.y - 1.0)).collect();
+    let mut board = Board::new(graph);
+    board.reset(&to_cells(&[cells, &places[..1]].concat()));
+    board.lift(&[cells.len()]);
+    let mut best = (f32::INFINITY, places[0]);
+    for (cell, place) in to_cells(&places).into_iter().zip(places) {
+        best = board.price(&[cell], best.0 - 0.01).map_or(best, |cost| (cost, place));
+    }
+    best.1
+}
+
 fn to_cells(points: &[Point]) -> Vec<Cell> {
     points.iter().map(|point| [point.x as f32, point.y as f32]).collect()
 }
@@ -123,7 +145,8 @@ impl<'a> Search<'a> {
     fn steps(&self) -> usize {
         let (states, links) = (self.graph.len(), self.graph.links.len());
         let step_cost = (states + links) * (1 + 2 * links / states);
-        (7 * states * links.max(states - 1)).min(3_200_000 / step_cost)
+        let allowed = if states <= USUAL_STATES { USUAL_WORK } else { 4 * USUAL_WORK };
+        (7 * states * links.max(states - 1)).min(allowed / step_cost)
     }
 
     /// Anneals several first placements. Each round, the better half goes on with more steps.

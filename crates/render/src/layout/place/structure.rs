@@ -47,8 +47,7 @@ struct Part {
     states: Vec<(usize, Point)>,
     /// Round the states' centres, and the room for arches.
     bounds: Rect,
-    /// The height at which a row goes on after this part.
-    exit: f64,
+
     /// What its line breaks cost, in cells of width.
     breaks: f64,
 }
@@ -56,7 +55,7 @@ struct Part {
 impl Part {
     fn new(states: Vec<(usize, Point)>) -> Self {
         let bounds = Rect::around(states.iter().map(|&(_, cell)| cell));
-        Self { states, bounds, exit: 0.0, breaks: 0.0 }
+        Self { states, bounds, breaks: 0.0 }
     }
 
     /// Lays a shape out with rows no longer than `room`, where they can be broken.
@@ -67,7 +66,16 @@ impl Part {
         };
         match shape {
             Shape::State(state) => Self::new(vec![(*state, Point::default())]),
-            Shape::Row(shapes) => Self::wrapped(parts(shapes, room), room),
+            Shape::Row(shapes) => match &shapes[..] {
+                [before @ .., Shape::Free(cluster), Shape::State(last)]
+                    if !cluster.states.is_empty() =>
+                {
+                    let mut row: Vec<Self> = parts(before, room);
+                    row.push(Self::free(cluster, Some(*last), clusters));
+                    Self::wrapped(row, room)
+                }
+                _ => Self::wrapped(parts(shapes, room), room),
+            },
             Shape::Stack(shapes) => Self::stack(parts(shapes, room - 1.0)),
             Shape::Repeat(body) => {
                 let mut part = Self::of(body, room - 1.0, clusters);
@@ -75,30 +83,27 @@ impl Part {
                 part.breaks *= 2.0;
                 part
             }
-            Shape::Free(cluster) => {
-                cluster.states.iter().for_each(|&state| clusters[state] = Some(cluster.states[0]));
-                Self::free(cluster)
-            }
+            Shape::Free(cluster) => Self::free(cluster, None, clusters),
             Shape::Tree(nodes) => {
                 Self::new(nodes.iter().map(|node| node.state).zip(tree::cells(nodes)).collect())
             }
         }
     }
 
-    fn free(cluster: &Cluster) -> Self {
-        let cells = super::cluster(cluster);
-        let middle = |states: &[usize]| {
-            (!states.is_empty())
-                .then(|| Rect::around(states.iter().map(|&state| cells[state])).centre().y)
-        };
-        let entry = middle(&cluster.starts).unwrap_or(0.0);
-        let exit = middle(&cluster.accepting).unwrap_or(entry) - entry;
+    /// A cluster, and perhaps the state that its accepting states lead to.
+    fn free(cluster: &Cluster, last: Option<usize>, clusters: &mut [Option<usize>]) -> Self {
+        let states = cluster.states.iter().copied().chain(last);
+        states.clone().for_each(|state| clusters[state] = Some(cluster.states[0]));
+        let mut cells = super::cluster(cluster);
+        cells.extend(last.map(|_| super::way_out(cluster, &cells)));
+        let starts = cluster.starts.iter().map(|&start| Rect::around([cells[start]]));
+        let entry = starts.reduce(Rect::union).map_or(0.0, |starts| starts.centre().y);
         let cells = cells.iter().map(|&cell| cell - Point::new(0.0, entry));
-        let mut part = Self::new(cluster.states.iter().copied().zip(cells).collect());
+        let mut part = Self::new(states.zip(cells).collect());
         // Loops and arches stand out above and below.
         part.bounds.min.y -= ARCH;
         part.bounds.max.y += ARCH;
-        Self { exit, ..part }
+        part
     }
 
     fn width(&self) -> f64 {
@@ -116,15 +121,16 @@ impl Part {
         self.states.extend(part.states.into_iter().map(|(state, cell)| (state, cell + by)));
         self.bounds =
             self.bounds.union(Rect { min: part.bounds.min + by, max: part.bounds.max + by });
-        self.exit = part.exit + y;
+
         self.breaks += part.breaks;
     }
 
-    /// Takes in another part below, with `gap` between them.
-    fn add_below(&mut self, part: Self, gap: f64) {
+    /// Takes in another part below, with `gap` between them, and returns the height of its entry.
+    fn add_below(&mut self, part: Self, gap: f64) -> f64 {
         let y =
             if self.states.is_empty() { 0.0 } else { self.bounds.max.y + gap - part.bounds.min.y };
         self.add(part, 0.0, y);
+        y
     }
 
     /// A row in lines that each run left to right. A lone state stays with its neighbour.
@@ -140,7 +146,7 @@ impl Part {
                 whole.breaks += 1.5;
             }
             let x = if line.states.is_empty() { 0.0 } else { line.bounds.max.x + 1.0 };
-            line.add(part, x, line.exit);
+            line.add(part, x, 0.0);
         }
         if !line.states.is_empty() {
             whole.add_below(line, 1.0 + BETWEEN_LINES);
@@ -150,16 +156,11 @@ impl Part {
 
     fn stack(parts: Vec<Self>) -> Self {
         let mut stack = Self::new(Vec::new());
-        let mut last_entry = 0.0;
-        for part in parts {
-            let exit = part.exit;
-            stack.add_below(part, 1.0);
-            last_entry = stack.exit - exit;
-        }
+        let last_entry = parts.into_iter().fold(0.0, |_, part| stack.add_below(part, 1.0));
         let mut centred = Self::new(Vec::new());
         if !stack.states.is_empty() {
             centred.add(stack, 0.0, -last_entry / 2.0);
         }
-        Self { exit: 0.0, ..centred }
+        centred
     }
 }

@@ -25,8 +25,8 @@ const BENDS: [f64; 9] = [10.0, 15.0, 20.0, 30.0, 38.0, 45.0, 60.0, 75.0, 90.0];
 pub(super) const BEND_PRICE: f64 = 1.6;
 pub(super) const LANE_PRICE: f64 = 3.4;
 pub(super) const DETOUR_PRICE: f64 = 4.0;
-/// For an arrow of a pair that does not mirror the other.
-const UNEVEN: f64 = 3.0;
+/// For a curve that does not suit the arrow's [`Manner`].
+const OUT_OF_MANNER: f64 = 5.0;
 /// The price of each unit by which a curve is longer than the straight way.
 const EXCESS: f64 = 0.018;
 
@@ -52,14 +52,23 @@ pub(super) fn loops(outline: Outline, centre: Point, middle: Point) -> impl Iter
     })
 }
 
+/// How an arrow should run if nothing hinders it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Manner {
+    Direct,
+    /// Bent apart from the opposite arrow, evenly.
+    Paired,
+    /// Back round the outside of a star's body: over it, or under it from a lower branch.
+    Arching,
+}
+
 /// The two states of an arrow that is no loop.
 #[derive(Clone, Copy)]
 pub(super) struct Ends {
     pub(super) outline: Outline,
     pub(super) from: Point,
     pub(super) to: Point,
-    /// Whether it should bend apart from the opposite arrow, evenly.
-    pub(super) is_paired: bool,
+    pub(super) manner: Manner,
 }
 
 impl Ends {
@@ -80,8 +89,10 @@ impl Ends {
 
     /// What the arrow looks like with nothing in its way.
     pub(super) fn plain(self) -> Path {
-        if !self.is_paired {
-            return self.straight(0.0);
+        match self.manner {
+            Manner::Direct => return self.straight(0.0),
+            Manner::Arching => return self.straight(OUT_OF_MANNER),
+            Manner::Paired => {}
         }
         let is_round = self.outline.size.width == self.outline.size.height;
         let angle = if self.span() < 100.0 && is_round { 20.0 } else { 15.0 };
@@ -102,18 +113,26 @@ impl Ends {
         Curve(vec![tail, tail + out * reach, tip + back * reach, tip])
     }
 
-    /// Bends to either side. To the right is a little cheaper, so that arrows back arch over.
+    /// The price of passing above the straight way, or below. Arrows back like to go over.
+    fn side_price(self, is_above: bool) -> f64 {
+        match self.manner {
+            Manner::Paired => OUT_OF_MANNER,
+            Manner::Arching if is_above == (self.from.y > self.to.y) => OUT_OF_MANNER,
+            Manner::Direct if is_above == (self.from.x < self.to.x) => 0.3,
+            _ => 0.0,
+        }
+    }
+
+    /// Bends to either side.
     pub(super) fn bends(self) -> impl Iterator<Item = Path> {
-        let uneven = if self.is_paired { UNEVEN } else { 0.0 };
         let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
-            let side = if angle > 0.0 { 0.3 } else { 0.0 } + uneven;
-            self.priced(
-                self.bent(angle),
-                Route::Bend(angle),
-                BEND_PRICE + side + angle.abs() / 60.0,
-            )
+            let is_above = (angle > 0.0) == (self.from.x < self.to.x);
+            let depth = if self.manner == Manner::Arching { angle.abs() - 45.0 } else { angle };
+            let price = BEND_PRICE + self.side_price(is_above) + depth.abs() / 60.0;
+            self.priced(self.bent(angle), Route::Bend(angle), price)
         });
-        self.is_paired.then(|| self.straight(BEND_PRICE + UNEVEN)).into_iter().chain(bends)
+        let is_paired = self.manner == Manner::Paired;
+        is_paired.then(|| self.straight(BEND_PRICE + OUT_OF_MANNER)).into_iter().chain(bends)
     }
 
     /// Curves that swing into the level lane at height `y`, follow it, and swing out: flat arches
@@ -137,8 +156,10 @@ impl Ends {
             curve.turn_to(first, first + ahead * swing(tail, first));
             curve.line_to(last - ahead * swing(tip, last));
             curve.turn_to(last, tip);
-            let is_under = (y > self.from.y.max(self.to.y)) == (ahead.x < 0.0);
-            let price = LANE_PRICE + 0.2 * (1.2 - run_per_rise) + if is_under { 0.3 } else { 0.0 };
+            let is_between = (y - self.from.y) * (y - self.to.y) < 0.0;
+            let side =
+                if is_between { 0.0 } else { self.side_price(2.0 * y < self.from.y + self.to.y) };
+            let price = LANE_PRICE + side + 0.5 * (1.2 - run_per_rise);
             Some(self.priced(curve, Route::Spline, price))
         })
     }
@@ -148,7 +169,11 @@ impl Ends {
         let (tail, tip) =
             (self.port(self.from, *corners.first()?), self.port(self.to, *corners.last()?));
         let curve = rounded(&[&[tail], corners, &[tip]].concat(), reach);
-        let mut path = self.priced(curve, Route::Spline, DETOUR_PRICE);
+        let mut path = self.priced(
+            curve,
+            Route::Spline,
+            DETOUR_PRICE + self.side_price(corners[0].y < self.from.y),
+        );
         path.price += path.strain();
         Some(path)
     }

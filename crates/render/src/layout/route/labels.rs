@@ -30,20 +30,21 @@ pub(super) struct Seat {
     pub(super) price: f64,
 }
 
-/// The seats along a path. Labels go outside a bend, above a line, and on the side of an upright
-/// line that faces away from `middle`.
+/// The seats along a path. Labels go outside a bend, above a level line, and on the side of any
+/// other line that faces away from `middle`.
 pub(super) fn seats(path: &Path, middle: Point) -> impl Iterator<Item = Seat> {
     let (point, ahead) = path.at(0.5);
     let [tail, tip] = path.ends();
     let bulge = (point - tail.lerp(tip, 0.5)).dot(ahead.left());
     let (is_left, wrong_side) = if bulge.abs() > 2.0 {
         (bulge > 0.0, 0.9)
-    } else if ahead.x.abs() < 0.01 {
-        ((ahead.left().x > 0.0) == (point.x >= middle.x - 1.0), 0.1)
     } else if ahead.y.abs() < 0.01 {
-        (ahead.x > 0.0, 0.3)
+        (ahead.x > 0.0, 0.7)
     } else {
-        (ahead.x > 0.0, 0.15)
+        // Up and to the right, if it runs through the middle.
+        let outwards = point - middle + Point::new(1.0, -2.0);
+        let is_flat = ahead.y.abs() < 0.6;
+        (if is_flat { ahead.left().y * outwards.y } else { ahead.left().dot(outwards) } > 0.0, 0.2)
     };
     let is_loop = matches!(path.route, Route::Loop(_));
     let shares = SHARES.into_iter().take(if is_loop { 7 } else { SHARES.len() });

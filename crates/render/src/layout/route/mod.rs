@@ -16,7 +16,7 @@ use std::cell::Cell;
 use rustc_hash::FxHashMap;
 
 use self::clash::{CROSSING, FAULT};
-use self::curves::BEND_PRICE;
+use self::curves::{BEND_PRICE, Manner};
 pub(super) use self::labels::Spot;
 use self::path::Path;
 use self::turn::Turn;
@@ -25,6 +25,7 @@ use crate::geometry::{Curve, Point, Rect, Route};
 
 /// An arrow that costs less than this is left alone once its label stands.
 const CONTENT: f64 = 2.5;
+const MANY_CONNECTORS: usize = 150;
 
 /// A connector on the sheet.
 #[derive(Clone, Debug)]
@@ -41,7 +42,7 @@ pub(super) struct Sheet<'a> {
     /// The box round the states.
     frame: Rect,
     connectors: &'a [Connector],
-    is_paired: Vec<bool>,
+    manners: Vec<Manner>,
     drawn: Vec<Option<Drawn>>,
     /// The box round each connector with its labels; empty while it is off the sheet.
     extents: Vec<Rect>,
@@ -70,7 +71,7 @@ impl<'a> Sheet<'a> {
             frame: frame.unwrap_or_default(),
             centres,
             connectors,
-            is_paired: vec![false; connectors.len()],
+            manners: vec![Manner::Direct; connectors.len()],
             drawn: vec![None; connectors.len()],
             extents: vec![Rect::EMPTY; connectors.len()],
             work_left: Cell::new(work),
@@ -78,9 +79,9 @@ impl<'a> Sheet<'a> {
     }
 
     /// Draws every connector. Opposite arrows within one of the `clusters` bend apart evenly;
-    /// elsewhere the arrow forwards stays straight.
+    /// elsewhere an arrow forwards stays straight, and one back arches.
     pub(super) fn routed(mut self, clusters: &[Option<usize>]) -> Self {
-        self.pair_up(clusters);
+        self.set_manners(clusters);
         let order = self.order();
         let mut costs = vec![f64::INFINITY; order.len()];
         let curves = Turn { with_labels: false, detour_above: FAULT };
@@ -92,18 +93,22 @@ impl<'a> Sheet<'a> {
             order.iter().copied().filter(|&index| self.drawn[index].is_none()).collect();
         rest.sort_by_key(|&index| self.connectors[index].from != self.connectors[index].to);
         self.settle(&rest, &mut costs, curves, 0.0, 1);
-        self.reprice(&mut costs);
-        self.settle(&order, &mut costs, curves, BEND_PRICE, 2);
-        self.settle(&order, &mut costs, Turn { detour_above: CROSSING, ..curves }, CROSSING, 1);
+        // Among very many arrows, one crossing less is not worth the work.
+        if order.len() <= MANY_CONNECTORS {
+            self.reprice(&mut costs);
+            self.settle(&order, &mut costs, curves, BEND_PRICE, 2);
+            self.settle(&order, &mut costs, Turn { detour_above: CROSSING, ..curves }, CROSSING, 1);
+        }
         for _ in 0..2 {
             order.iter().for_each(|&index| self.relabel(index));
         }
         self.reprice(&mut costs);
+        let content = if order.len() <= MANY_CONNECTORS { CONTENT } else { FAULT };
         self.settle(
             &order,
             &mut costs,
             Turn { with_labels: true, detour_above: FAULT },
-            CONTENT,
+            content,
             3,
         );
         self
@@ -137,7 +142,7 @@ impl<'a> Sheet<'a> {
             let (path, labels) = self.costs(index);
             let uneven = self.drawn[index]
                 .as_ref()
-                .filter(|_| self.is_paired[index])
+                .filter(|_| self.manners[index] == Manner::Paired)
                 .map_or(0.0, |drawn| drawn.path.price);
             verdict.faults += usize::from(path + labels >= FAULT);
             verdict.unease += (labels % FAULT + uneven) / self.connectors.len() as f64;
@@ -159,16 +164,21 @@ impl<'a> Sheet<'a> {
         (self.centres, self.drawn.into_iter().flatten().collect())
     }
 
-    fn pair_up(&mut self, clusters: &[Option<usize>]) {
-        let stays: FxHashMap<_, _> =
-            self.connectors.iter().map(|one| ((one.from, one.to), one.stay)).collect();
-        for (is_paired, &Connector { from, to, stay, .. }) in
-            self.is_paired.iter_mut().zip(self.connectors)
-        {
-            *is_paired = clusters[from].is_some()
-                && clusters[from] == clusters[to]
-                && stays.get(&(to, from)).is_some_and(|opposite| opposite.meets(stay));
+    fn set_manners(&mut self, clusters: &[Option<usize>]) {
+        let mut stays: FxHashMap<_, Vec<Stay>> = FxHashMap::default();
+        for connector in self.connectors {
+            stays.entry((connector.from, connector.to)).or_default().push(connector.stay);
         }
+        let manner = |&Connector { from, to, stay, .. }: &Connector| {
+            let is_two_way =
+                stays.get(&(to, from)).into_iter().flatten().any(|opposite| opposite.meets(stay));
+            match clusters[from].is_some() && clusters[from] == clusters[to] {
+                true if is_two_way => Manner::Paired,
+                false if self.centres[to].x < self.centres[from].x => Manner::Arching,
+                _ => Manner::Direct,
+            }
+        };
+        self.manners = self.connectors.iter().map(manner).collect();
     }
 
     /// Start arrows, then arrows from the shortest, forwards before back, then loops.

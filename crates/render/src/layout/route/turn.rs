@@ -65,14 +65,14 @@ impl Sheet<'_> {
     fn ends(&self, index: usize) -> Ends {
         let Connector { from, to, .. } = self.connectors[index];
         let (from, to) = (self.centres[from], self.centres[to]);
-        Ends { outline: self.states.outline, from, to, is_paired: self.is_paired[index] }
+        Ends { outline: self.states.outline, from, to, manner: self.manners[index] }
     }
 
-    /// Puts an arrow on its plain curve, unless that would be a fault.
+    /// Puts an arrow on its plain curve, if that suits it and is no fault.
     pub(super) fn draw_plain(&mut self, index: usize) {
         if self.connectors[index].from != self.connectors[index].to {
             let path = self.ends(index).plain();
-            if self.path_cost(index, &path, FAULT) < FAULT {
+            if path.price == 0.0 && self.path_cost(index, &path, FAULT) < FAULT {
                 self.put(index, Drawn { path, spots: Vec::new() });
             }
         }
