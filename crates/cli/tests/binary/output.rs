@@ -51,6 +51,16 @@ fn each_stage_of_a_chain_gets_a_folder() {
 }
 
 #[test]
+fn the_trees_of_several_words_get_a_folder_each() {
+    let desk = Desk::with(&[("c/m.fa", "regex: a*\nshow: run aa ε --tree")]);
+    desk.ok("run a* aa aa --tree -o trees");
+    assert_eq!(desk.list("trees"), ["1-aa", "2-aa"]);
+    desk.ok("batch c -o out");
+    assert_eq!(desk.list("out/m/run-aa-ε-tree"), ["1-aa", "2-ε"]);
+    assert!(desk.read("out/index.html").contains("tree/1-aa/step-01.svg"));
+}
+
+#[test]
 fn the_extension_picks_the_format() {
     let desk = Desk::with(&[("m.fa", ENDS_IN_BB)]);
     let marks = [

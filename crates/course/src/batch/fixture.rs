@@ -245,10 +245,15 @@ impl Show {
     fn stages(&self) -> impl Iterator<Item = Stage> {
         let is_dark = self.job.settings.drawing.paint_options().theme == Theme::Dark;
         let folders = self.folders.iter().enumerate().filter(|(_, (_, is_new))| *is_new);
-        folders.map(move |(index, (folder, _))| {
+        folders.flat_map(move |(index, (folder, _))| {
             let commands: Vec<String> =
                 self.job.stages[..=index].iter().map(ToString::to_string).collect();
-            Stage { folder: folder.clone(), commands: commands.join(" → "), is_dark }
+            self.job.stages[index].subfolders().into_iter().map(move |(subfolder, word)| Stage {
+                folder: format!("{folder}/{subfolder}").trim_end_matches('/').to_owned(),
+                commands: commands.join(" → ")
+                    + &word.map(|word| format!(": {word}")).unwrap_or_default(),
+                is_dark,
+            })
         })
     }
 
@@ -265,10 +270,17 @@ impl Show {
                 folder.put(&format!("{last}/{name}"), &bytes)?;
             }
             let drawing = &job.settings.drawing;
-            let new = done.stories.into_iter().zip(&folders).filter(|(_, (_, is_new))| *is_new);
-            new.into_iter().try_for_each(|(stories, (name, _))| {
-                Sequence::new(stories, drawing)?.write(folder, &format!("{name}/"), drawing)
-            })
+            let stages = done.stories.into_iter().zip(&job.stages).zip(&folders);
+            for ((stories, stage), (name, _)) in stages.filter(|(_, (_, is_new))| *is_new) {
+                for (story, (subfolder, _)) in stories.into_iter().zip(stage.subfolders()) {
+                    Sequence::new(story, drawing)?.write(
+                        folder,
+                        &format!("{name}/{subfolder}"),
+                        drawing,
+                    )?;
+                }
+            }
+            Ok(())
         });
         notes.extend(drawn.err());
         notes

@@ -153,16 +153,22 @@ impl Job {
         notes: &mut Vec<Diagnostic>,
     ) -> Result<String> {
         let drawing = &self.settings.drawing;
-        let sequences = done.stories.drain(..).map(|stories| Sequence::new(stories, drawing));
-        let sequences = sequences.collect::<Result<Vec<_>>>()?;
+        let mut sequences: Vec<(String, Sequence)> = Vec::new();
+        for ((stories, stage), name) in
+            done.stories.drain(..).zip(&self.stages).zip(self.folder_names())
+        {
+            let prefix = if self.stages.len() == 1 { String::new() } else { name + "/" };
+            for (story, (subfolder, _)) in stories.into_iter().zip(stage.subfolders()) {
+                sequences.push((format!("{prefix}{subfolder}"), Sequence::new(story, drawing)?));
+            }
+        }
         let mut folder = Folder::open(path, manifest::FILES, Mode::Write);
-        for (sequence, name) in sequences.iter().zip(self.folder_names()) {
-            let prefix = if sequences.len() == 1 { String::new() } else { name + "/" };
-            sequence.write(&mut folder, &prefix, drawing)?;
+        for (prefix, sequence) in &sequences {
+            sequence.write(&mut folder, prefix, drawing)?;
         }
         folder.finish(0)?;
         notes.extend(folder.into_changes().warnings);
-        let steps = counted(sequences.iter().map(Sequence::len).sum(), "step");
+        let steps = counted(sequences.iter().map(|(_, sequence)| sequence.len()).sum(), "step");
         Ok(format!("wrote {steps} to {}", path.display()))
     }
 

@@ -11,9 +11,9 @@ use crate::settings::Drawing;
 /// How many frames are painted before they are written, which bounds the memory.
 const FRAMES_AT_ONCE: usize = 16;
 
-/// The storyboards of one stage, laid out.
+/// A storyboard, laid out.
 pub(crate) struct Sequence {
-    decks: Vec<Deck>,
+    deck: Deck,
     captions: Vec<String>,
 }
 
@@ -44,10 +44,8 @@ pub(crate) fn picture(
 }
 
 impl Sequence {
-    pub(crate) fn new(stories: Vec<Storyboard>, drawing: &Drawing) -> Result<Self> {
-        let captions = stories.iter().flat_map(Storyboard::captions).collect();
-        let decks = stories.into_iter().map(|story| Deck::new(story, &drawing.deck_options()));
-        Ok(Self { decks: decks.collect::<Result<_, _>>()?, captions })
+    pub(crate) fn new(story: Storyboard, drawing: &Drawing) -> Result<Self> {
+        Ok(Self { captions: story.captions(), deck: Deck::new(story, &drawing.deck_options())? })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -71,7 +69,7 @@ impl Sequence {
             )?;
         }
         for format in deck_formats {
-            let bytes = document(&self.decks, format, &drawing.paint_options())?;
+            let bytes = document([&self.deck], format, &drawing.paint_options())?;
             folder.put(&format!("{prefix}slides.{}", format.extension()), &bytes)?;
         }
         let json = serde_json::to_string_pretty(&index).expect("strings always serialise") + "\n";
@@ -85,15 +83,9 @@ impl Sequence {
         formats: &[FigureFormat],
         drawing: &Drawing,
     ) -> Result<()> {
-        let options = drawing.paint_options();
-        let painters: Vec<Painter<'_>> =
-            self.decks.iter().map(|deck| Painter::new(deck, &options)).collect();
-        let frames = painters.iter().zip(&self.decks).flat_map(|(painter, deck)| {
-            (0..deck.frame_count()).map(move |frame| (painter, Some(frame)))
-        });
-        let figures: Vec<_> =
-            frames.chain(painters.last().map(|last| (last, None))).zip(names).collect();
-        let paint = |&((painter, frame), _): &((&Painter<'_>, Option<usize>), String)| {
+        let painter = Painter::new(&self.deck, &drawing.paint_options());
+        let figures: Vec<_> = (0..self.len()).map(Some).chain([None]).zip(names).collect();
+        let paint = |(frame, _): &(Option<usize>, String)| {
             let figure = frame.map_or_else(|| painter.result(), |frame| painter.frame(frame));
             formats.iter().map(|&format| figure.paint(format)).collect::<Result<Vec<_>, _>>()
         };

@@ -204,6 +204,25 @@ impl Job {
     }
 }
 
+impl Operation {
+    /// For each storyboard, its folder within the stage's, with a final `/`, and the word that it is for.
+    ///
+    /// Only the trees of several words are more than one: each has a canvas of its own.
+    pub(crate) fn subfolders(&self) -> Vec<(String, Option<&str>)> {
+        match self {
+            Self::Run { words, tree: true } if words.len() > 1 => {
+                let name =
+                    |number, word| slug(&format!("{number} {word}"), LONGEST_PARTICULARS) + "/";
+                (1..)
+                    .zip(words)
+                    .map(|(number, word)| (name(number, word), Some(word.as_str())))
+                    .collect()
+            }
+            _ => vec![(String::new(), None)],
+        }
+    }
+}
+
 /// The letters and digits of `text`, with a hyphen for each gap.
 fn slug(text: &str, longest: usize) -> String {
     let words: Vec<&str> =
