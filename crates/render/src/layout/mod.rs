@@ -87,6 +87,10 @@ pub(crate) fn cells(cluster: &Cluster) -> Vec<Point> {
 impl Layout {
     /// The builtin engine.
     pub(crate) fn new(diagram: &Diagram) -> Self {
+        Self::within(diagram, ROUTING_WORK)
+    }
+
+    fn within(diagram: &Diagram, allowed: u64) -> Self {
         let states = States::of(diagram);
         let placement = place::shape(&diagram.shape, diagram.states.len());
         let room = |from: usize, to: usize| {
@@ -98,9 +102,9 @@ impl Layout {
             Sheet::new(&states, spacing.centres(), &connectors, work).routed(&placement.clusters)
         };
 
-        let mut best = route(&spacing, ROUTING_WORK);
+        let mut best = route(&spacing, allowed);
         let (mut verdict, mut work) = (best.verdict(), best.work_left());
-        let one_try = ROUTING_WORK - work;
+        let one_try = allowed - work;
         for _ in 0..MOST_WIDENINGS {
             if (verdict.faults == 0 && verdict.unease < TIDY) || work < one_try {
                 break;

@@ -11,6 +11,8 @@ use crate::geometry::{Point, Rect, Size};
 
 /// The space between the outlines of neighbouring states, before any widening.
 const GAP: Size = Size { width: 48.0, height: 46.0 };
+/// Between the columns of a long figure.
+const TIGHT_GAP: f64 = 41.0;
 /// What an arrow needs beyond the extent of its label.
 const LABEL_SLACK: f64 = 30.0;
 /// All columns move apart for labels that need up to this gap, or more if the figure stays small.
@@ -40,6 +42,9 @@ impl Spacing {
     pub(super) fn new(cells: &[Point], outline: Outline, connectors: &[Connector]) -> Self {
         let state = outline.size;
         let mut across = Axis::new(cells.iter().map(|cell| cell.x), state.width, GAP.width);
+        if across.extent() > AMPLE.width {
+            across.gap = TIGHT_GAP;
+        }
         let mut down = Axis::new(cells.iter().map(|cell| cell.y), state.height, GAP.height);
         let arrows: FxHashSet<_> =
             connectors.iter().map(|connector| (connector.from, connector.to)).collect();

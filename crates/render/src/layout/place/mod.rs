@@ -1,6 +1,8 @@
 //! Puts states on a grid, from the shape alone.
 //!
 //! Coordinates are in cells: neighbouring states are one apart, and most lie on half cells.
+//! [`structure`] sets the parts of a shape in rows and stacks. A free cluster follows its author's
+//! [`sketch`] if there is one, and is otherwise placed by [`search`], or if huge in [`layers`].
 
 mod board;
 mod graph;

@@ -105,11 +105,17 @@ pub(super) fn beside(graph: &Graph, cells: &[Point]) -> Point {
     let mut board = Board::new(graph);
     board.reset(&to_cells(&[cells, &places[..1]].concat()));
     board.lift(&[cells.len()]);
-    let mut best = (f32::INFINITY, places[0]);
-    for (cell, place) in to_cells(&places).into_iter().zip(places) {
-        best = board.price(&[cell], best.0 - 0.01).map_or(best, |cost| (cost, place));
-    }
-    best.1
+    // The arrows that bypass states later find most room if it is off to the right, or else
+    // squarely under the one state that leads to it.
+    let bias = |place: Point| match graph.neighbours(cells.len()).collect::<Vec<_>>()[..] {
+        _ if place.x > max.x => 0.0,
+        [only] if place.x == cells[only].x && place.y > max.y => -1.0,
+        _ => 2.0,
+    };
+    let priced = to_cells(&places).into_iter().zip(places).map(|(cell, place)| {
+        (board.price(&[cell], f32::INFINITY).unwrap_or(f32::INFINITY) + bias(place), place)
+    });
+    priced.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(max, |(_, place)| place)
 }
 
 fn to_cells(points: &[Point]) -> Vec<Cell> {

@@ -23,6 +23,8 @@ const END_TO_END: f64 = 12.0;
 /// For each unit by which something makes the figure taller, and wider.
 const TALLER: f64 = 0.016;
 const WIDER: f64 = 0.008;
+/// Beyond this height an arch shrinks the whole slide, and its cost grows with the square.
+const TOWERING: f64 = 80.0;
 
 /// Grows from nothing at the distance `clear` to `most` at `least`, and is a fault below that.
 fn nearness(distance: f64, least: f64, clear: f64, most: f64) -> f64 {
@@ -116,6 +118,8 @@ impl Sheet<'_> {
     /// The cost of standing out from the box round the states.
     pub(super) fn overhang(&self, bounds: Rect) -> f64 {
         let (whole, states) = (self.frame.union(bounds).size(), self.frame.size());
-        TALLER * (whole.height - states.height) + WIDER * (whole.width - states.width)
+        let height = whole.height - states.height;
+        let towering = (height - TOWERING).max(0.0) / 50.0;
+        TALLER * height + towering * towering + WIDER * (whole.width - states.width)
     }
 }

@@ -139,7 +139,7 @@ impl Ends {
     /// over a row, and the way back from the end of one line to the start of the next.
     pub(super) fn lanes(self, y: f64) -> impl Iterator<Item = Path> {
         let ahead = Point::new((self.to.x - self.from.x).signum(), 0.0);
-        [1.2, 0.6, 0.15].into_iter().filter_map(move |run_per_rise: f64| {
+        [1.2, 2.2, 0.6, 0.15].into_iter().filter_map(move |run_per_rise: f64| {
             let corner = |centre: Point, ahead: f64| {
                 let rise = (y - centre.y).abs();
                 let run = if rise == 0.0 { self.outline.size.width } else { rise * run_per_rise };
@@ -159,7 +159,7 @@ impl Ends {
             let is_between = (y - self.from.y) * (y - self.to.y) < 0.0;
             let side =
                 if is_between { 0.0 } else { self.side_price(2.0 * y < self.from.y + self.to.y) };
-            let price = LANE_PRICE + side + 0.5 * (1.2 - run_per_rise);
+            let price = LANE_PRICE + side + 0.5 * (1.2 - run_per_rise).abs();
             Some(self.priced(curve, Route::Spline, price))
         })
     }

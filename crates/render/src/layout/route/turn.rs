@@ -12,8 +12,8 @@ use crate::geometry::{Point, Rect, Route};
 use crate::layout::measure::{Connector, Label, Stay};
 
 /// How far lanes lie from the outlines of a row of states, and how many of them are tried.
-const LANE_OFFSETS: [f64; 3] = [20.0, 46.0, 72.0];
-const LANES_TRIED: usize = 10;
+const LANE_OFFSETS: [f64; 4] = [20.0, 46.0, 72.0, 98.0];
+const LANES_TRIED: usize = 18;
 
 /// What a turn may change.
 #[derive(Clone, Copy, PartialEq)]

@@ -3,7 +3,7 @@ use fastrand::Rng;
 use super::check::{Figure, depth};
 use super::{centres, clean, cluster, diagram, free, label, random_cluster};
 use crate::diagram::Diagram;
-use crate::geometry::{Curve, Point, Rect};
+use crate::geometry::{Curve, Point, Rect, Route};
 use crate::layout::{Layout, Sizes, cells};
 use crate::shape::{Cluster, Shape, TreeNode};
 use crate::text::Text;
@@ -141,6 +141,8 @@ fn states_stay_put_while_arrows_come_and_go() {
             assert!(states.iter().all(|state| state.centre == first[state.id]));
             assert_eq!(arrows.len(), view.arrows.iter().flatten().count());
         }
+        let (_, last) = layout.view(&diagram, diagram.views.len() - 1, Point::default());
+        assert_eq!(last[0].route, Route::Straight);
     }
 }
 
@@ -200,7 +202,7 @@ fn any_pins_and_any_drawing_give_no_fault() {
 }
 
 #[test]
-fn large_automata_are_layered_without_fault() {
+fn large_automata_fit_a_slide_without_fault() {
     let chain =
         cluster(300, (0..300).flat_map(|state| [(state, state), (state, (state + 1).min(299))]));
     let tree = cluster(127, (1..127).map(|state| ((state - 1) / 2, state)));
@@ -213,9 +215,11 @@ fn large_automata_are_layered_without_fault() {
 
 #[test]
 fn every_arrow_is_drawn_when_the_work_runs_out() {
-    let diagram = free(cluster(60, (0..3600).map(|pair| (pair / 60, pair % 60))));
-    let (_, arrows) = Layout::new(&diagram).view(&diagram, 0, Point::default());
-    assert_eq!(arrows.iter().filter(|arrow| arrow.label.len() == 1).count(), 3600);
+    let diagram = free(cluster(8, (0..64).map(|pair| (pair / 8, pair % 8))));
+    for work in [0, 1_000, 100_000] {
+        let (_, arrows) = Layout::within(&diagram, work).view(&diagram, 0, Point::default());
+        assert_eq!(arrows.iter().filter(|arrow| arrow.label.len() == 1).count(), 64);
+    }
 }
 
 #[test]

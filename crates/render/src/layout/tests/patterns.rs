@@ -104,6 +104,19 @@ fn a_long_row_wraps_between_its_parts() {
 }
 
 #[test]
+fn the_way_out_of_a_cluster_is_beside_its_accepting_state() {
+    let with_way_out = |accepting: usize| {
+        let inner = Cluster { accepting: vec![accepting], ..cluster(2, [(0, 1), (1, 0)]) };
+        let shape = Shape::Row(vec![Shape::Free(inner), Shape::State(2)]);
+        let at = centres(&diagram(3, vec![(0, 1), (1, 0), (accepting, 2)], shape));
+        at[2] - at[accepting]
+    };
+    let (below, right) = (with_way_out(0), with_way_out(1));
+    assert!(below.x == 0.0 && below.y > 0.0, "{below:?}");
+    assert!(right.x > 0.0 && right.y == 0.0, "{right:?}");
+}
+
+#[test]
 fn a_long_name_gets_a_box() {
     let mut diagram = free(cluster(2, [(0, 1)]));
     let circle = clean(&diagram).states[0].size;
