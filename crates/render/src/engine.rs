@@ -8,16 +8,13 @@ use crate::diagram::Diagram;
 use crate::error::DrawError;
 use crate::graphviz;
 use crate::layout::Layout;
-use crate::shape::Shape;
-
-/// The most states that the builtin engine always places itself.
-const SEARCHED: usize = 40;
 
 /// What places the states and arrows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Builtin up to 40 states. Above that, Graphviz's layout where it is installed.
+    /// The best one for the automaton. At every size that is the builtin one: on large automata
+    /// `dot` gives smaller labels and can take minutes.
     #[default]
     Auto,
     /// Needs nothing installed, and gives the same bytes everywhere.
@@ -37,28 +34,12 @@ pub(crate) fn lay_out<'a>(
     }
     let diagrams: Vec<Diagram> =
         stages.clone().map(|panel| panel.content.diagram(&board.epsilon)).collect();
-    let for_graphviz = |diagram: &Diagram| match engine {
-        Engine::Auto => is_large_and_loose(diagram),
-        Engine::Builtin => false,
-        Engine::Graphviz => true,
+    let layouts: Vec<Layout> = match engine {
+        Engine::Auto | Engine::Builtin => diagrams.iter().map(Layout::new).collect(),
+        Engine::Graphviz => graphviz::lay_out(&diagrams)?,
     };
-    let handed: Vec<&Diagram> = diagrams.iter().filter(|diagram| for_graphviz(diagram)).collect();
-    let mut answers = match engine {
-        _ if handed.is_empty() => Vec::new(),
-        Engine::Graphviz => graphviz::lay_out(&handed)?,
-        _ => graphviz::lay_out(&handed).unwrap_or_default(),
-    }
-    .into_iter();
-    let figures = stages.zip(diagrams).map(|(panel, diagram)| {
-        let answer = for_graphviz(&diagram).then(|| answers.next()).flatten();
-        let layout = answer.unwrap_or_else(|| Layout::new(&diagram));
-        Figure { title: panel.title.clone(), diagram, layout }
-    });
-    Ok(figures.collect())
-}
-
-/// Graphviz would ignore a regex's structure, pins and an author's placement.
-fn is_large_and_loose(diagram: &Diagram) -> bool {
-    matches!(&diagram.shape, Shape::Free(cluster)
-        if cluster.states.len() > SEARCHED && cluster.pins.is_empty() && cluster.drawn_at.is_empty())
+    let figures = stages.zip(diagrams).zip(layouts);
+    Ok(figures
+        .map(|((panel, diagram), layout)| Figure { title: panel.title.clone(), diagram, layout })
+        .collect())
 }

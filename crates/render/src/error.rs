@@ -12,6 +12,9 @@ pub enum DrawError {
     /// Graphviz was asked for, and its `dot` is not on the path.
     #[error("Graphviz is not installed: there is no `dot` on the path")]
     GraphvizMissing,
+    /// Graphviz was asked for, and would take minutes.
+    #[error("this automaton has too many long arrows for Graphviz to lay out in good time")]
+    TooTangled,
     /// Graphviz ran and failed, with this message.
     #[error("Graphviz failed: {0}")]
     GraphvizFailed(String),
@@ -24,9 +27,9 @@ impl DrawError {
             Self::Limit(_) => None,
             Self::GraphvizMissing => Some(
                 "install it with `apt install graphviz`, `brew install graphviz` or \
-                 `winget install graphviz`, or use the builtin engine, which needs nothing",
+                 `winget install graphviz`, or use `--engine builtin`, which needs nothing",
             ),
-            Self::GraphvizFailed(_) => Some("the builtin engine does without Graphviz"),
+            Self::TooTangled | Self::GraphvizFailed(_) => Some("use `--engine builtin`"),
         }
     }
 }

@@ -15,18 +15,19 @@ use crate::error::DrawError;
 use crate::geometry::{Curve, Point};
 use crate::layout::{Layout, Sizes};
 
-/// `dot` cannot be given a time limit, and beyond this it takes minutes.
-const MOST_ARROWS: usize = 700;
+/// `dot` cannot be given a time limit, so its [`burden`] is bounded: past the first figure it is
+/// told to cut corners, and past the second it would take minutes even so.
+const HEAVY: usize = 1_000;
+const TOO_HEAVY: usize = 3_000;
 /// Keeps a label off its own arrow and its neighbours.
 const LABEL_MARGIN: f64 = 8.0;
 
 /// Lays the diagrams out with `dot`.
-pub(crate) fn lay_out(diagrams: &[&Diagram]) -> Result<Vec<Layout>, DrawError> {
-    if diagrams.iter().any(|diagram| diagram.arrows.len() > MOST_ARROWS) {
-        let reason = format!("it would take too long over more than {MOST_ARROWS} arrows");
-        return Err(DrawError::GraphvizFailed(reason));
+pub(crate) fn lay_out(diagrams: &[Diagram]) -> Result<Vec<Layout>, DrawError> {
+    if diagrams.iter().any(|diagram| burden(diagram) > TOO_HEAVY) {
+        return Err(DrawError::TooTangled);
     }
-    let graphs = diagrams.iter().map(|diagram| skeleton(diagram)).collect();
+    let graphs = diagrams.iter().map(skeleton).collect();
     let output = run(graphs, vec![Format::Plain.into()])?.replace("\\\n", "");
     let mut answers = output.split_terminator("stop\n");
     let layouts = diagrams.iter().map(|diagram| read(diagram, answers.next()?));
@@ -50,12 +51,30 @@ fn run(graphs: String, arguments: Vec<CommandArg>) -> Result<String, DrawError> 
     }
 }
 
+/// About how many ranks the arrows cross in all, on which the time of `dot` depends. It ranks
+/// states much as a depth-first search finds them.
+fn burden(diagram: &Diagram) -> usize {
+    let mut depths: Vec<Option<usize>> = vec![None; diagram.states.len()];
+    let mut stack: Vec<(usize, usize)> = (0..depths.len()).rev().map(|state| (state, 0)).collect();
+    while let Some((state, depth)) = stack.pop() {
+        if depths[state].is_none() {
+            depths[state] = Some(depth);
+            let out = diagram.arrows.iter().rev().filter(|&&(from, _)| from == state);
+            stack.extend(out.map(|&(_, to)| (to, depth + 1)));
+        }
+    }
+    let depth = |state: usize| depths[state].unwrap_or_default();
+    diagram.arrows.iter().map(|&(from, to)| 1 + depth(from).abs_diff(depth(to))).sum()
+}
+
 /// Everything that any frame shows, as blanks of the right size.
 fn skeleton(diagram: &Diagram) -> String {
     let Sizes { state, labels } = Sizes::of(diagram);
     digraph(|graph| {
         set(graph, &[("rankdir", "LR"), ("ranksep", "0.3"), ("nodesep", "0.35")]);
-        set(graph, &[("nslimit", "8"), ("nslimit1", "8"), ("mclimit", "0.5")]);
+        if burden(diagram) > HEAVY {
+            set(graph, &[("nslimit", "10"), ("mclimit", "0.5")]);
+        }
         let shape = if state.size.width == state.size.height { "circle" } else { "box" };
         let [width, height] = [state.size.width, state.size.height].map(inches);
         let size = [("fixedsize", "true"), ("width", &*width), ("height", &height)];

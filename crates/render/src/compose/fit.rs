@@ -104,6 +104,6 @@ impl Panels<'_> {
 fn merit(label: f64, table: Setting) -> f64 {
     let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
     let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
-    worth(label) + legible + 0.4 * worth(table.size.min(label.max(LEGIBLE) * 1.15))
-        - 0.12 * (table.folds - 1) as f64
+    worth(label) + legible + 0.6 * worth(table.size.min(label.max(LEGIBLE) * 1.15))
+        - 0.25 * (table.folds - 1) as f64
 }

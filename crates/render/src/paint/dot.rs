@@ -23,14 +23,22 @@ use crate::typeset;
 const PERIPHERY: f64 = 4.0;
 /// From a baseline up to where Graphviz takes the middle of the line to be, in type sizes.
 const MIDDLE: f64 = 0.26;
+/// A node that only holds a place.
+const ANCHOR: [(&str, &str); 3] = [("shape", "point"), ("style", "invis"), ("width", "0.01")];
 
 pub(super) fn write(scene: &Scene, palette: &Palette) -> String {
     let sheet = Sheet { height: scene.size.height, palette };
     digraph(|graph| {
         sheet.defaults(graph);
         set(graph, &[("bgcolor", &palette.paper.to_string())]);
-        // An empty corner would be cropped, and the frames of a sequence would differ in size.
-        set(graph, &[("bb", &format!("0,0,{}", sheet.at(Point::new(scene.size.width, 0.0))))]);
+        // Empty margins would be cropped, and the frames of a sequence would differ in size.
+        let corners = [Point::default(), Point::new(scene.size.width, scene.size.height)];
+        for (index, corner) in corners.into_iter().enumerate() {
+            set(
+                graph.node_named(format!("corner{index}")).set("pos", &sheet.at(corner), true),
+                &ANCHOR,
+            );
+        }
         scene.diagrams.iter().for_each(|diagram| sheet.diagram(graph, diagram));
         let tables = scene.tables.iter().map(|table| (table.bounds.centre(), sheet.table(table)));
         let lines = scene.lines.iter().chain(&scene.caption);
@@ -85,8 +93,7 @@ impl Sheet<'_> {
         for state in &diagram.states {
             let Some([tail, tip]) = state.start else { continue };
             let (id, third) = (node_id(diagram, state), (tip - tail) * (1.0 / 3.0));
-            let anchor = [("shape", "point"), ("style", "invis"), ("width", "0.01")];
-            set(graph.node_named(format!("start_{id}")).set("pos", &self.at(tail), true), &anchor);
+            set(graph.node_named(format!("start_{id}")).set("pos", &self.at(tail), true), &ANCHOR);
             let mut edge = graph.edge(format!("start_{id}"), id).attributes();
             edge.set("pos", &self.spline(&[tail, tail + third, tip - third, tip]), true);
             self.stroke(&mut edge, start_mark(state), "");
@@ -224,7 +231,7 @@ impl Sheet<'_> {
     }
 }
 
-fn plain(lines: &[Line]) -> String {
+pub(super) fn plain(lines: &[Line]) -> String {
     lines.iter().map(|line| line.text.plain()).collect::<Vec<String>>().join("\n")
 }
 

@@ -1,5 +1,7 @@
 //! Diagrams drawn by Graphviz: all those of a deck in one process, as groups for our SVG.
 
+use std::ops::Range;
+
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::dot::{node_id, write_diagram};
@@ -31,7 +33,9 @@ fn regroup(svg: &str, diagram: &DiagramScene) -> Result<String, roxmltree::Error
     let name =
         |id: &str| ids.iter().position(|own| own == id).map_or("", |at| &diagram.states[at].name);
 
-    let mut group = format!("<g id=\"graph{}\" class=\"graph\">\n", diagram.id);
+    let mut group = format!("<g id=\"graph{}\" class=\"graph\"", diagram.id);
+    // The round caps of our own strokes would close the gaps in Graphviz's dashes.
+    group += " stroke-linecap=\"butt\">\n";
     put!(group, "<title>{}</title>\n", Markup(&diagram.title));
     for item in document.descendants() {
         let Some(class @ ("node" | "edge")) = item.attribute("class") else { continue };
@@ -39,7 +43,12 @@ fn regroup(svg: &str, diagram: &DiagramScene) -> Result<String, roxmltree::Error
         let title = parts.next().and_then(|title| title.text()).unwrap_or_default();
         let title = title.split("->").map(name).collect::<Vec<&str>>().join("->");
         put!(group, "<g class=\"{class}\"><title>{}</title>\n", Markup(&title));
-        parts.for_each(|part| put!(group, "{}\n", &svg[part.range()]));
+        for part in parts {
+            // Without a family of its own, a label has the bundled type that it was measured in.
+            let Range { start, end } = part.range();
+            let cut = part.attribute_node("font-family").map_or(end..end, |family| family.range());
+            put!(group, "{}{}\n", &svg[start..cut.start], &svg[cut.end..end]);
+        }
         group += "</g>\n";
     }
     Ok(group + "</g>\n")

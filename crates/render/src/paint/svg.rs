@@ -8,27 +8,25 @@ use std::fmt;
 
 use super::Figure;
 use super::describe::{self, mark_name};
+use super::dot::plain;
 use super::escape::Markup;
 use super::ink::{Ink, Inker, Lettering};
 use super::number::{Number, put};
 use super::outline::Outline;
 use super::palette::{Colour, Dash, Palette, Pen};
-use crate::font::{Embedding, FAMILIES, Style};
+use crate::font::{self, Embedding, FAMILIES, Style};
 use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};
-use crate::text::Mark;
+use crate::text::{Mark, Text};
 
 /// `ready_made` holds a `g.graph` to use in place of each diagram, or is empty.
 pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let scene = &figure.scene;
     let mut body = Writer::new(figure.palette());
     for (at, diagram) in scene.diagrams.iter().enumerate() {
-        let start = body.markup.len();
-        body.diagram(diagram, &format!("graph{}", diagram.id));
-        if let Some(group) = ready_made.get(at) {
-            // The drawing is dropped, but the glyphs that it noted are the ones the group needs.
-            body.markup.truncate(start);
-            body.markup += group;
+        match ready_made.get(at) {
+            Some(group) => body.ready_made(group, diagram),
+            None => body.diagram(diagram, &format!("graph{}", diagram.id)),
         }
     }
     scene.tables.iter().for_each(|table| body.table(table));
@@ -93,6 +91,15 @@ impl<'a> Writer<'a> {
             self.group(id, "edge", arrow.mark, &format!("{from}->{to}"));
         }
         self.markup += "</g>\n";
+    }
+
+    /// Graphviz's drawing of a diagram, whose labels are plain and upright.
+    fn ready_made(&mut self, group: &str, diagram: &DiagramScene) {
+        self.markup += group;
+        let names = diagram.states.iter().map(|state| state.name.clone() + &plain(&state.label));
+        for label in names.chain(diagram.arrows.iter().map(|arrow| plain(&arrow.label))) {
+            font::runs(&Text::prose(&label)).iter().for_each(|run| self.glyphs.add(run));
+        }
     }
 
     fn table(&mut self, table: &TableScene) {

@@ -42,7 +42,7 @@ fn a_frame_without_its_measurements() {
         painted(told("dfa", &subject, &subject), &DeckOptions::default(), FigureFormat::Dot);
     let mut pieces: Vec<&str> = frames[2].split('"').collect();
     for index in 1..pieces.len() {
-        let measures = ["pos=", "lp=", "bb=", " width=", "height=", "point-size="];
+        let measures = ["pos=", "lp=", " width=", "height=", "point-size="];
         if measures.iter().any(|name| pieces[index - 1].ends_with(name)) {
             pieces[index] = "…";
         }

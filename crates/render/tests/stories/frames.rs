@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use automata_conversions::from_regex::Method;
-use automata_render::{DeckOptions, Engine, FigureFormat, Panels, Storyboard};
+use automata_render::{Deck, DeckOptions, DrawError, Engine, FigureFormat, Panels, Storyboard};
 use roxmltree::{Document, Node};
 
 use crate::told::{
@@ -158,6 +158,18 @@ fn a_long_label_is_named_and_spelled_out_below() {
 }
 
 #[test]
+fn graphviz_is_not_handed_what_would_take_it_minutes() {
+    let names: Vec<String> = (0..200).map(|index| format!("q{index}")).collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let moves = (0..200).flat_map(|from| [(from, "a", (from + 1) % 200), (from, "b", from / 3)]);
+    let subject = automaton(&names, &[0], &moves.collect::<Vec<_>>());
+    let mut options = DeckOptions::default();
+    options.engine = Engine::Graphviz;
+    let refusal = Deck::new(told("show", &subject, &subject), &options).unwrap_err();
+    assert!(matches!(refusal, DrawError::TooTangled));
+}
+
+#[test]
 #[ignore = "needs Graphviz"]
 fn graphviz_keeps_states_in_place_too() {
     let mut options = DeckOptions::default();
@@ -167,7 +179,7 @@ fn graphviz_keeps_states_in_place_too() {
         let mut frames =
             painted(told(name, &subject, &nondeterministic()), &options, FigureFormat::Svg);
         frames.pop();
-        assert!(frames.iter().all(|frame| frame.contains("font-family=\"Times")), "{name}");
+        assert!(frames.iter().all(|frame| frame.contains("font-size=\"20.00\"")), "{name}");
         assert_nothing_moves(&frames, name);
     }
 }

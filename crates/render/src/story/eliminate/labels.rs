@@ -10,8 +10,9 @@ use crate::story::phrase::say;
 use crate::text::Text;
 use crate::typeset;
 
-/// The most characters on an arrow.
+/// The most characters on an arrow, and on the one from start to accept, which spans the figure.
 const SHORT: usize = 14;
+const SPANNING: usize = 30;
 /// The most symbols that are spelled out at all.
 const LONG: usize = 120;
 /// The characters that the notes of one frame may take, if there are several.
@@ -35,6 +36,7 @@ impl Label {
 
 pub(super) struct Labels {
     notation: Notation,
+    ends: (StateId, StateId),
     arrows: BTreeMap<(StateId, StateId), Label>,
     named: usize,
     /// The definitions that this frame's caption needs.
@@ -42,14 +44,15 @@ pub(super) struct Labels {
 }
 
 impl Labels {
-    pub(super) fn new(notation: Notation) -> Self {
-        Self { notation, arrows: BTreeMap::new(), named: 0, cited: Vec::new() }
+    pub(super) fn new(notation: Notation, ends: (StateId, StateId)) -> Self {
+        Self { notation, ends, arrows: BTreeMap::new(), named: 0, cited: Vec::new() }
     }
 
     /// Gives an arrow a new label.
     pub(super) fn set(&mut self, from: StateId, to: StateId, regex: &Regex) -> Label {
         let text = self.spelled(regex);
-        let label = if length(&text) <= SHORT {
+        let room = if (from, to) == self.ends { SPANNING } else { SHORT };
+        let label = if length(&text) <= room {
             let needs_parentheses = matches!(regex.kind(), Kind::Union(_));
             Label { text, definition: None, needs_parentheses }
         } else {

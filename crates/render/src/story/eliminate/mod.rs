@@ -42,7 +42,7 @@ pub fn eliminate(
         board,
         stage,
         gnfa,
-        labels: Labels::new(style.notation),
+        labels: Labels::new(style.notation, (gnfa.start(), gnfa.accept())),
         union: union(style.notation.union.as_str()),
         regex: Text::default(),
     };
