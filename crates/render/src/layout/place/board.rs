@@ -164,7 +164,9 @@ impl<'a> Board<'a> {
         let mut cost = shrinking + lines + 0.4 * height + 0.05 * width;
         for &start in &self.graph.starts {
             let indent = self.xs[start] - extent.min[0];
-            cost += if indent > 0.0 { START_NOT_LEFTMOST + 2.0 * indent } else { 0.0 };
+            // The more links there are, the more they would gain by closing round the start.
+            let weight = (self.graph.links.len().pow(2) as f32 / 200.0).max(1.0);
+            cost += if indent > 0.0 { START_NOT_LEFTMOST + 2.0 * weight * indent } else { 0.0 };
         }
         if let [accepting] = self.graph.accepting[..] {
             cost += 0.3 * (extent.max[0] - self.xs[accepting]).min(1.0);

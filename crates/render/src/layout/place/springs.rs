@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 use super::graph::Graph;
 use super::taken::Taken;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 
 const PASSES: u32 = 12;
 /// The length of a link, in cells. Snapping needs some slack.
@@ -75,6 +75,11 @@ fn snapped(graph: &Graph, points: &[Point], rng: &mut Rng) -> Vec<Point> {
         let offset = (points[state] - middle) * crowding;
         cells[state] =
             taken.claim_near(Point::new(1.1 * offset.dot(ahead), offset.dot(ahead.left())));
+    }
+    // Springs draw a busy start state into the middle, and annealing would not get it out.
+    let (start, left) = (graph.order[0], Rect::around(cells.iter().copied()).min.x);
+    if cells[start].x > left + 1.0 {
+        cells[start].x = left - 1.0;
     }
     cells
 }

@@ -80,7 +80,7 @@ impl Part {
             Shape::Repeat(body) => {
                 let mut part = Self::of(body, room - 1.0, clusters);
                 part.bounds.min.y -= ARCH;
-                part.breaks *= 2.0;
+                part.breaks *= 1.4;
                 part
             }
             Shape::Free(cluster) => Self::free(cluster, None, clusters),

@@ -43,6 +43,15 @@ fn random_automata_have_no_fault() {
 }
 
 #[test]
+fn the_start_is_at_the_left_of_a_large_automaton() {
+    let mut rng = Rng::with_seed(10);
+    for count in [20, 30, 45, 45, 60] {
+        let cells = cells(&random_cluster(&mut rng, count));
+        assert!(cells[0].x <= 0.2 * Rect::around(cells.iter().copied()).max.x, "{count} states");
+    }
+}
+
+#[test]
 fn complete_graphs_have_no_fault() {
     for count in 2..=7 {
         clean(&free(cluster(count, (0..count * count).map(|pair| (pair / count, pair % count)))));
