@@ -10,6 +10,7 @@ use crate::budget::check_cost;
 
 /// One step of finding a closure. Sets of states are sorted.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// A closure starts as the set itself.
     Begin {

@@ -12,6 +12,7 @@ use crate::{Trace, naming};
 
 /// One step of combining automata. States and labels are those of the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// The first step: the operands, or the copies of a power, side by side.
     Operands(Vec<Operand>),

@@ -11,6 +11,7 @@ use crate::{Trace, subset};
 
 /// One step of complementing.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Step {
     /// The operand is determinised or completed.
     Prepare(prepare::Step),

@@ -12,6 +12,7 @@ use crate::{Trace, naming, subset};
 
 /// One stage of getting ready. Each carries the deterministic automaton that it made.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Step {
     /// The subset construction, all at once.
     Determinized {

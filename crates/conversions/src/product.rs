@@ -40,6 +40,7 @@ pub type Pair = (StateId, StateId);
 
 /// One step of the product.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Step {
     /// An operand, by now over both alphabets, is determinised or completed.
     Prepare(Side, prepare::Step),

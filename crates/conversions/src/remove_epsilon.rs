@@ -12,6 +12,7 @@ use crate::closure::{moves_on, sorted, unflagged};
 
 /// One step of removing ε-moves.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// A state whose closure holds other states takes over their moves.
     Shortcut {

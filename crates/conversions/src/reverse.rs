@@ -9,6 +9,7 @@ use crate::{Trace, combine};
 
 /// One step of reversing. States are those of the result.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// Every arrow is turned round.
     Turn {

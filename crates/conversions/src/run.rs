@@ -7,6 +7,7 @@ use crate::closure::{Arrival, sorted};
 
 /// One step of a run. After each, the active states are the arrival's closure.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// Nothing has been read.
     Start(Arrival),

@@ -45,6 +45,7 @@ pub struct Node {
 
 /// One step of growing the tree. Nodes are given by their indexes.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// A level is added. If it is empty, the rest of the word is not read.
     Level {

@@ -23,5 +23,7 @@ pub use board::Storyboard;
 pub use deck::{Deck, DeckOptions, Panels};
 pub use engine::Engine;
 pub use error::DrawError;
-pub use paint::{DeckFormat, Figure, FigureFormat, PaintError, PaintOptions, Painter, Theme, document};
+pub use paint::{
+    DeckFormat, Figure, FigureFormat, PaintError, PaintOptions, Painter, Theme, document,
+};
 pub use subject::Subject;

@@ -30,6 +30,7 @@ pub enum Method {
 
 /// One step of the construction. Sets of states are sorted.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// The first step of every recipe.
     Begin {
@@ -101,6 +102,7 @@ pub struct Build {
 
 /// A line of a recipe, or half of one that takes two frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Rule {
     /// Two states and an arrow.
     Symbol(SymbolId),

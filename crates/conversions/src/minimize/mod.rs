@@ -52,6 +52,7 @@ pub enum Method {
 /// States are those of the DFA in [`Begin`](Self::Begin) unless it says otherwise. Blocks are sorted,
 /// and stand in the order of their first states.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum Step {
     /// The operand is determinised, trimmed or completed.
     Prepare(prepare::Step),

@@ -32,6 +32,7 @@ pub struct Options {
 
 /// One step of the construction. A subset is a sorted list of the NFA's states.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Step {
     /// The ε-closure of each state of the NFA. Only if it has ε-moves.
     Closures(Vec<Vec<StateId>>),

@@ -28,6 +28,7 @@ fn a_closure_grows_one_move_a_round() {
         Step::Begin { of } => format!("begin {}", named(&nfa, of)),
         Step::Round { moves, added, .. } => format!("{} by {}", named(&nfa, added), moves.len()),
         Step::Done { closure, .. } => format!("done {}", named(&nfa, closure)),
+        other => panic!("{other:?}"),
     });
     assert_eq!(Vec::from_iter(told), ["begin p", "q r by 2", "s by 2", "done p q r s"]);
 }
@@ -51,6 +52,7 @@ fn removal_keeps_the_language_and_its_steps_replay_it() {
                 remove_epsilon::Step::Drop { epsilon_moves, .. } => {
                     assert!(epsilon_moves.iter().all(|t| moves.remove(t)));
                 }
+                other => panic!("{other:?}"),
             }
         }
         assert!(result.transitions().eq(moves) && result.accepting().eq(accepting));

@@ -106,6 +106,7 @@ fn replay(steps: &[Step]) -> (Set, BTreeSet<Transition>, Vec<StateId>) {
             Step::Last { last, nullable } => {
                 accepting.extend(nullable.then_some(StateId::new(0)).iter().chain(last));
             }
+            other => panic!("{other:?}"),
         }
     }
     (states, all_moves, accepting)

@@ -94,6 +94,7 @@ fn each_separating_word_is_the_first_shortest() {
                     pairs.iter().for_each(|pair| assert_separates(result.as_nfa(), pair));
                 }
                 Step::Prepare(_) | Step::Begin(_) | Step::Stable { .. } => {}
+                other => panic!("{other:?}"),
             }
         }
     }

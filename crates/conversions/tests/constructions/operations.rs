@@ -38,6 +38,7 @@ fn replayed(operation: impl Fn(&mut Trace<Step>) -> Result<Nfa, LimitError>) -> 
             }
             Step::LoopBack { moves } | Step::Link { moves, .. } => all_moves.extend(moves),
             Step::StopAccepting { .. } => {}
+            other => panic!("{other:?}"),
         }
     }
     assert!(result.states().eq(states.into_iter().copied()));

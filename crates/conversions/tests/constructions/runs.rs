@@ -17,6 +17,7 @@ fn a_run_shows_the_active_states_after_each_symbol() {
                     Step::Start(arrival) => (0, &arrival.closure),
                     Step::Read { position, arrival, .. } => (position + 1, &arrival.closure),
                     Step::Verdict { active, .. } => (word.len(), active),
+                    other => panic!("{other:?}"),
                 };
                 assert_eq!(*active, Vec::from_iter(after(&nfa, nfa.starts(), &word[..read])));
             }
@@ -56,6 +57,7 @@ fn a_tree_marks_dead_branches_and_an_accepting_path() {
     let dead = trace.steps().iter().filter_map(|step| match step {
         tree::Step::Level { dead, .. } => Some(states(dead)),
         tree::Step::Verdict { .. } => None,
+        other => panic!("{other:?}"),
     });
     assert_eq!(Vec::from_iter(dead), ["", "", "q1", "", ""]);
 }

@@ -66,6 +66,7 @@ pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Story
                     epsilon
                 )
             }
+            _ => continue,
         };
         board[table].mark(row, 0, Mark::Source);
         board.frame(caption)?;

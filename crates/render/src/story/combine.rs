@@ -183,6 +183,7 @@ impl Plot {
                         left + 2
                     )
                 }
+                _ => continue,
             };
             board.frame(caption)?;
         }

@@ -20,7 +20,7 @@ pub fn complement(
 ) -> Result<Storyboard, LimitError> {
     let stages = steps.iter().filter_map(|step| match step {
         Step::Prepare(stage) => Some(stage),
-        Step::Flip => None,
+        _ => None,
     });
     let prepared = Prepared::new(source, stages);
     let (nfa, dfa) = (source.nfa(), result.as_nfa());

@@ -63,6 +63,7 @@ fn run_both(
                 Step::Start(arrival) => runner.start(arrival),
                 Step::Read { arrival, .. } => runner.read(before, arrival),
                 Step::Verdict { active, accepting } => runner.end(active, accepting),
+                _ => Text::default(),
             };
             if let Step::Start(arrival) | Step::Read { arrival, .. } = step {
                 active[side] = &arrival.closure;

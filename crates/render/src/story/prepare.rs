@@ -30,7 +30,6 @@ impl<'a> Prepared<'a> {
         let mut pictured: Vec<StateId> = before.nfa().states().collect();
         for step in &steps {
             match step {
-                Step::Determinized { .. } => {}
                 Step::Trimmed { unreachable, .. } => {
                     pictured.retain(|state| unreachable.binary_search(state).is_err());
                 }
@@ -39,6 +38,7 @@ impl<'a> Prepared<'a> {
                     let moves = moves.iter().map(|each| relocated(&pictured, *each));
                     subject = before.extended(with_dead(before.nfa(), &dfa.name(*dead), moves));
                 }
+                _ => {}
             }
         }
         Self { subject, before, pictured, steps }
@@ -108,6 +108,7 @@ impl<'a> Prepared<'a> {
                         who, typeset::state(pictured, dead)
                     ))?;
                 }
+                _ => {}
             }
         }
         Ok(())

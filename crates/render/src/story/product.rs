@@ -57,10 +57,10 @@ pub fn product(
     let mut story = Story { board, operands, stage, subject: &subject, pairs };
     for step in steps {
         let caption = match *step {
-            Step::Prepare(..) => continue,
             Step::Start { .. } => story.start(result.start()),
             Step::Move { from, symbol, to, is_new } => story.step(from, symbol, to, is_new),
             Step::Accepting { .. } => story.accepting(operation),
+            _ => continue,
         };
         story.board.frame(caption)?;
     }

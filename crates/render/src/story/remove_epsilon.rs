@@ -70,6 +70,7 @@ pub fn remove_epsilon(
                     rest
                 ))?;
             }
+            _ => {}
         }
     }
     let title = say!("Removing {}-moves", epsilon);

@@ -71,6 +71,7 @@ pub fn reverse(
                     ),
                 }
             }
+            _ => continue,
         };
         board.frame(caption)?;
     }

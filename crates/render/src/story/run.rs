@@ -64,6 +64,7 @@ pub fn run(
                         runner.end(active, accepting)
                     )
                 }
+                _ => continue,
             };
             board.frame(caption)?;
         }
@@ -99,6 +100,7 @@ impl<'a> Runner<'a> {
                 stage.mark(active.iter().copied(), others);
                 stage.mark(accepting.iter().copied(), Mark::Accept);
             }
+            _ => {}
         }
     }
 

@@ -76,6 +76,7 @@ impl Story<'_> {
             }
             Step::Accepting(accepting) => self.accepting(accepting),
             Step::Done { unreachable, .. } => self.done(unreachable),
+            _ => return Ok(()),
         };
         self.board.frame(caption)
     }

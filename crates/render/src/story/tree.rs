@@ -53,6 +53,7 @@ pub fn tree(
                 story.board.banner = text.with_verdict(!accepting.is_empty());
                 story.verdict(&text.text(), last.clone(), tree.accepting_path())
             }
+            _ => continue,
         };
         story.board.frame(caption)?;
     }

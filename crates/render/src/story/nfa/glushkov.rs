@@ -91,7 +91,7 @@ pub(super) fn tell(
                     ""
                 }
             }
-            Step::Begin { .. } | Step::Build(_) => continue,
+            _ => continue,
         };
         board.frame(caption)?;
     }

@@ -76,7 +76,6 @@ fn shape(builds: &[&Build], count: usize) -> Shape {
         let [start, end] = [0, 1].map(|at| state(at).map(Shape::State));
         let mut operands = |number: usize| parts.split_off(parts.len() - number);
         let body = match build.rule {
-            Rule::LoopBack | Rule::StopAccepting => continue,
             Rule::Symbol(_) | Rule::Epsilon | Rule::EmptySet => Vec::new(),
             Rule::Union => vec![Shape::Stack(operands(2))],
             Rule::Star => vec![Shape::Repeat(Box::new(operands(1).remove(0)))],
@@ -88,6 +87,7 @@ fn shape(builds: &[&Build], count: usize) -> Shape {
                 }
                 pair
             }
+            _ => continue,
         };
         parts.push(Shape::Row(start.into_iter().chain(body).chain(end).collect()));
     }
@@ -113,9 +113,9 @@ struct Built {
 impl Story<'_> {
     fn draw(&mut self, stage: &mut Stage, build: &Build) {
         let operands = match build.rule {
-            Rule::Symbol(_) | Rule::Epsilon | Rule::EmptySet => 0,
             Rule::LoopBack | Rule::Star | Rule::StopAccepting => 1,
             Rule::Union | Rule::Link | Rule::Merge { .. } => 2,
+            _ => 0,
         };
         let mut operands = self.parts.split_off(self.parts.len() - operands);
         for operand in &operands {
@@ -231,6 +231,7 @@ impl Story<'_> {
                 name(gone),
                 right
             ),
+            _ => say!("The marked part is built."),
         }
     }
 }
