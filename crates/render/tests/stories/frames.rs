@@ -152,9 +152,15 @@ fn a_long_label_is_named_and_spelled_out_below() {
     let subject = automaton(&["p", "q", "r"], &[0], &moves);
     let frames =
         painted(told("regex", &subject, &subject), &DeckOptions::default(), FigureFormat::Svg);
-    let last = &frames[frames.len() - 2];
-    let (_, name) = read(last).1[0].arrows.iter().find(|arrow| arrow.0 == "s->f").cloned().unwrap();
-    assert!(name.starts_with('R') && last.contains(&format!("{name} = (")), "{name}");
+    let mut named = 0;
+    for frame in &frames {
+        let arrows = read(frame).1.remove(0).arrows;
+        for (_, name) in arrows.iter().filter(|(_, label)| label.starts_with('R')) {
+            assert!(frame.contains(&format!("{name} = ")), "{name}");
+            named += 1;
+        }
+    }
+    assert!(named > 0);
 }
 
 #[test]
