@@ -26,7 +26,7 @@ pub(crate) struct Settings {
 #[derive(Clone, Debug, Default, PartialEq, Args)]
 pub(crate) struct Drawing {
     /// What a folder gets: frames as svg, dot, png, pdf or tikz, and whole sequences as slides
-    /// (PDF), beamer or html [default: svg,dot]
+    /// (PDF), beamer or html [default: svg,dot; in a batch also html]
     #[arg(long, alias = "formats", value_name = "KINDS", value_enum, value_delimiter = ',')]
     #[arg(ignore_case = true, hide_possible_values = true)]
     format: Option<Vec<Kind>>,
@@ -151,6 +151,13 @@ pub(crate) fn count(text: &str) -> Result<usize, &'static str> {
 }
 
 impl Settings {
+    /// What a batch falls back on: each sequence also gets a page, for the gallery to link to.
+    pub(crate) fn of_gallery() -> Self {
+        let mut settings = Self::default();
+        settings.drawing.format = Some(vec![Kind::Svg, Kind::Dot, Kind::Html]);
+        settings
+    }
+
     /// These settings, with what they leave open taken from `weaker`.
     pub(crate) fn over(&self, weaker: &Self) -> Self {
         let mut merged = self.clone();

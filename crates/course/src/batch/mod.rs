@@ -146,6 +146,7 @@ impl Batch {
         let mut sources = Vec::new();
         let of_folder = |files: &[PathBuf]| {
             config::for_folder(atomic::parent(&self.fixtures.join(&files[0])), &mut sources)
+                .map(|course| course.over(&Settings::of_gallery()))
         };
         let settings = places::topics(files).map(of_folder).collect();
         summary.borrowed.extend(sources);
