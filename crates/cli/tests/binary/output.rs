@@ -57,7 +57,7 @@ fn the_trees_of_several_words_get_a_folder_each() {
     assert_eq!(desk.list("trees"), ["1-aa", "2-aa"]);
     desk.ok("batch c -o out");
     assert_eq!(desk.list("out/m/run-aa-ε-tree"), ["1-aa", "2-ε"]);
-    assert!(desk.read("out/index.html").contains("tree/1-aa/step-01.svg"));
+    assert!(desk.read("out/index.html").contains("tree/1-aa/slides.html"));
 }
 
 #[test]
