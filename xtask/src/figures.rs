@@ -9,7 +9,7 @@ use crate::binary;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// [DIR] [-o OUT] and any other option of `automata batch`; by default fixtures -o figures
+    /// The folder and options, as for `automata batch`; by default `fixtures -o figures`
     #[arg(value_name = "ARGUMENTS", trailing_var_arg = true, allow_hyphen_values = true)]
     words: Vec<OsString>,
 }
