@@ -42,6 +42,7 @@ mod write;
 pub use diagnostic::{Diagnostic, ErrorKind, Place, ReadError};
 pub use document::{Body, Document, Format, Located, Pin, Point, ReadOptions};
 pub use read::{MAX_INPUT_BYTES, read, read_alphabet, read_regex};
+pub use regex::{RegexOutput, regex_to_string};
 pub use symbols::split_word;
 pub use table::guard_csv_cell;
 pub use write::{Markup, Output, WriteOptions, to_string, write};

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::parse::{has_letter_slip, stands_for_itself, starts_letter_slip};
+use unicode_normalization::{IsNormalized, is_nfc_quick};
+
+use crate::parse::{has_letter_slip, is_blank, stands_for_itself, starts_letter_slip};
 use crate::tokens::{Event, Walk};
 use crate::{Notation, Regex, Token};
 
@@ -45,7 +47,9 @@ fn push_symbol(text: &mut String, name: &str) {
     match (chars.next(), chars.next()) {
         // A line that starts with `#` is a comment to the command that it is piped to.
         (Some('#'), None) if text.is_empty() => text.push_str(r"\#"),
-        (Some(only), None) if stands_for_itself(only) => text.push(only),
+        (Some(only), None) if stands_for_itself(only) && !is_lost_in_a_file(only) => {
+            text.push(only)
+        }
         (Some(only), None) if r#"|+*?.()[]^$\""#.contains(only) => text.extend(['\\', only]),
         _ => push_quoted(text, name),
     }
@@ -58,11 +62,17 @@ fn push_quoted(text: &mut String, name: &str) {
             // So is a `#` after a space.
             '#' if text.ends_with(' ') => text.extend(c.escape_unicode()),
             '"' | '\\' => text.extend(['\\', c]),
-            _ if c.is_control() || (c.is_whitespace() && c != ' ') => {
-                text.extend(c.escape_unicode());
-            }
+            _ if is_lost_in_a_file(c) => text.extend(c.escape_unicode()),
             _ => text.push(c),
         }
     }
     text.push('"');
+}
+
+/// Whether a reader of files would drop the character as invisible, or compose it with another.
+fn is_lost_in_a_file(c: char) -> bool {
+    c.is_control()
+        || (is_blank(c) && c != ' ')
+        || matches!(c, '\u{202A}'..='\u{202E}' | '\u{FFFE}' | '\u{FFFF}')
+        || is_nfc_quick(std::iter::once(c)) != IsNormalized::Yes
 }

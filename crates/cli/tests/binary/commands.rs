@@ -119,6 +119,18 @@ fn a_regex_saved_as_a_fixture_keeps_its_alphabet() {
 }
 
 #[test]
+fn a_regex_is_saved_in_every_format_that_holds_one() {
+    let desk = Desk::with(&[("m.fa", "alphabet: a, b\nstart: p\naccept: p\np -> p: a")]);
+    for file in ["r.json", "r.md", "r.jff"] {
+        desk.ok(&format!("regex m.fa -o {file}"));
+        assert_eq!(desk.ok(&format!("complement {file} then words --limit 1")).out, "b\n");
+    }
+    assert_eq!(desk.ok("regex m.fa --to latex").out, "$a^*$\n");
+    desk.ends(2, "regex a! -o bang.jff").says("cannot hold the symbol `!`");
+    assert!(!desk.has("bang.jff"));
+}
+
+#[test]
 fn only_an_inferred_alphabet_is_noted() {
     let desk = Desk::with(&[]);
     desk.ok("complement a*").says("Σ = {a}");

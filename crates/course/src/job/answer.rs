@@ -6,14 +6,14 @@ use std::io::{self, Write};
 use automata_conversions::equiv::Witness;
 use automata_conversions::{Side, words};
 use automata_core::{Alphabet, StateId};
-use automata_formats::{self as formats, Markup, Point, WriteOptions};
+use automata_formats::{self as formats, Markup, Point, RegexOutput, WriteOptions};
 use automata_regex_syntax::Regex;
 use automata_render::Subject;
 use serde_json::json;
 
 use super::info;
 use super::output::Text;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Severity};
 use crate::language::{Language, spell};
 use crate::settings::Settings;
 
@@ -166,26 +166,13 @@ impl Printer<'_> {
     }
 
     fn regex(&self, regex: &Regex, alphabet: &Alphabet, out: &mut dyn Write) -> io::Result<()> {
-        let text = regex.print(&self.settings.notation());
-        match self.to {
-            None => writeln!(out, "{text}"),
-            Some(Text::Json) => {
-                let alphabet: Vec<&str> = alphabet.names().collect();
-                writeln!(
-                    out,
-                    "{}",
-                    json!({"alphabet": alphabet, "regex": text, "size": regex.width()})
-                )
-            }
-            Some(_) => {
-                // Symbols that the regex does not name still count, as in a complement.
-                if regex.symbols().len() < alphabet.len() {
-                    let symbols: Vec<String> = alphabet.names().map(quoted).collect();
-                    writeln!(out, "alphabet: {}", symbols.join(", "))?;
-                }
-                writeln!(out, "regex: {text}")
-            }
-        }
+        let notation = self.settings.notation();
+        let Some(output) = self.to.and_then(regex_output) else {
+            return writeln!(out, "{}", regex.print(&notation));
+        };
+        let text = formats::regex_to_string(regex, alphabet, output, &notation)
+            .map_err(|error| io::Error::other(Diagnostic::read(Severity::Error, &error)))?;
+        out.write_all(text.as_bytes())
     }
 
     fn closures(
@@ -261,12 +248,15 @@ pub(super) fn output(to: Text) -> Option<formats::Output> {
     })
 }
 
-/// A symbol as `.fa` reads it, whatever it holds.
-fn quoted(symbol: &str) -> String {
-    match symbol.as_bytes() {
-        [plain] if plain.is_ascii_alphanumeric() => symbol.to_owned(),
-        _ => format!("\"{}\"", symbol.replace('\\', "\\\\").replace('"', "\\\"")),
-    }
+fn regex_output(to: Text) -> Option<RegexOutput> {
+    Some(match to {
+        Text::Fa => RegexOutput::Fa,
+        Text::Json => RegexOutput::Json,
+        Text::Markdown => RegexOutput::Markdown,
+        Text::Latex => RegexOutput::Latex,
+        Text::Jff => RegexOutput::Jff,
+        _ => return None,
+    })
 }
 
 pub(super) fn comments(captions: &[String], sign: char, out: &mut dyn Write) -> io::Result<()> {

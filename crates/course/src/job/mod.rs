@@ -160,7 +160,9 @@ impl Job {
         };
         let possible: &[Text] = match self.last() {
             last if last.makes_automaton() => return Ok(()),
-            Operation::Regex { .. } => &[Text::Json, Text::Fa],
+            Operation::Regex { .. } => {
+                &[Text::Fa, Text::Json, Text::Markdown, Text::Latex, Text::Jff]
+            }
             Operation::Info => &[Text::Json, Text::Table, Text::Markdown, Text::Latex, Text::Csv],
             _ => &[Text::Json],
         };

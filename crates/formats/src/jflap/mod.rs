@@ -8,7 +8,7 @@ mod write;
 mod xml;
 
 pub(crate) use read::read;
-pub(crate) use write::write;
+pub(crate) use write::{regex_file, write};
 
 /// The name of the processing instruction in which we declare an alphabet.
 const ALPHABET_INSTRUCTION: &str = "automata-alphabet";

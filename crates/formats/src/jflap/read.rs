@@ -34,7 +34,7 @@ pub(crate) fn read<'a>(source: &Source<'a>, xml: &'a str) -> Result<Document> {
         "fsa" => {
             automaton::read_version_8(source, structure, tree.root(), listed(source, structure)?)
         }
-        "re" | "regex" => read_regex(source, structure),
+        "re" | "regex" => read_regex(source, structure, our_alphabet(source, &tree)?),
         "grammar" => grammar::read(source, structure),
         other => {
             let message =
@@ -95,12 +95,16 @@ fn listed(source: &Source<'_>, structure: Element<'_, '_>) -> Result<Option<Alph
     Ok(Some(Alphabet::new(symbols)))
 }
 
-fn read_regex(source: &Source<'_>, structure: Element<'_, '_>) -> Result<Document> {
+fn read_regex(
+    source: &Source<'_>,
+    structure: Element<'_, '_>,
+    declared: Option<Alphabet>,
+) -> Result<Document> {
     let found = structure.child("expression").or_else(|| structure.outermost("exp").next());
     let Some(expression) = found else {
         let error = source.error(structure.tag(), "the regular expression is missing");
         return Err(error.hint("type one in JFLAP and save the file again"));
     };
-    let alphabet = source.options.alphabet.clone();
+    let alphabet = source.options.alphabet.clone().or(declared);
     regex::read(source, &expression.text(), expression.content(), alphabet, Format::Jflap)
 }

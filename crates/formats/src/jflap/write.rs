@@ -6,27 +6,28 @@
 use std::fmt::Write as _;
 use std::io::{self, Write};
 
-use automata_core::Nfa;
+use automata_core::{Alphabet, Nfa};
+use automata_regex_syntax::{Dialect, Notation, ParseOptions, Regex, Token, parse};
 
 use super::{ALPHABET_INSTRUCTION, is_epsilon};
 use crate::decode::is_fragile;
+use crate::diagnostic::cite;
 use crate::write::{Spelling, WriteOptions, uses_every_symbol, with_one_start};
-use crate::{Point, token};
+use crate::{Diagnostic, Point, token};
 
 /// JFLAP's states are 40 pixels wide, and its canvas has no negative coordinates.
 const MARGIN: f64 = 80.0;
 const GRID_STEP: f64 = 140.0;
+/// The most parts that spelling out a power may give.
+const LARGEST_SPELLED: usize = 1_000_000;
 
 pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> io::Result<()> {
     let nfa = &*with_one_start(nfa);
-    writeln!(out, r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#)?;
     let is_awkward = |symbol: &str| is_epsilon(symbol) || symbol.trim().is_empty();
     let alphabet = nfa.alphabet();
-    if !uses_every_symbol(nfa) || alphabet.has_word_symbols() || alphabet.names().any(is_awkward) {
-        let symbols: Vec<String> = alphabet.names().map(token::quote).collect();
-        let list = symbols.join(", ").replace('>', "\\u{3E}");
-        writeln!(out, "<?{ALPHABET_INSTRUCTION} {list}?>")?;
-    }
+    let must_declare =
+        !uses_every_symbol(nfa) || alphabet.has_word_symbols() || alphabet.names().any(is_awkward);
+    write!(out, "{}", prolog(must_declare.then_some(alphabet)))?;
     writeln!(out, "<structure>\n\t<type>fa</type>\n\t<automaton>")?;
     for (state, Point { x, y }) in nfa.states().zip(positions(nfa, &options.positions)) {
         writeln!(
@@ -51,6 +52,49 @@ pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> 
         writeln!(out, "\t\t\t{}\n\t\t</transition>", reads.label(t.label))?;
     }
     writeln!(out, "\t</automaton>\n</structure>")
+}
+
+/// A file that holds a regex. JFLAP has no shorthand, no escapes and no words as symbols.
+pub(crate) fn regex_file(regex: &Regex, alphabet: Option<&Alphabet>) -> Result<String, Diagnostic> {
+    let refuse = |what: &str| {
+        Diagnostic::new(format!("a JFLAP regex cannot hold {what}"))
+            .with_hint("write its automaton instead, by adding `then nfa`")
+    };
+    if let Some(symbol) = regex.symbols().into_iter().find(|symbol| !is_plain_symbol(symbol)) {
+        return Err(refuse(&format!("the symbol {}", cite(symbol))));
+    }
+    let plain =
+        if regex.has_shorthand() { regex.spell_out(LARGEST_SPELLED) } else { Some(regex.clone()) };
+    let plain = plain.ok_or_else(|| refuse("so large a power"))?;
+    let tokens = plain.tokens(&Notation::default());
+    let signs = tokens.as_slice().iter().map(|token| match token {
+        Token::Symbol(sign) | Token::Punctuation(sign) => sign,
+        Token::Constant("∅") => "ø",
+        Token::Constant(_) => "!",
+        Token::Union(_) => "+",
+        _ => "*",
+    });
+    let expression = escape(&signs.collect::<String>());
+    Ok(format!(
+        "{}<structure>\n\t<type>re</type>\n\t<expression>{expression}</expression>\n</structure>\n",
+        prolog(alphabet)
+    ))
+}
+
+fn is_plain_symbol(symbol: &str) -> bool {
+    let parsed = parse(symbol, &ParseOptions::default().with_dialect(Dialect::Jflap));
+    !symbol.contains(char::is_control)
+        && parsed.is_ok_and(|parsed| parsed.regex.symbols() == [symbol])
+}
+
+fn prolog(alphabet: Option<&Alphabet>) -> String {
+    let mut text = r#"<?xml version="1.0" encoding="UTF-8" standalone="no"?>"#.to_owned() + "\n";
+    if let Some(alphabet) = alphabet {
+        let symbols: Vec<String> = alphabet.names().map(token::quote).collect();
+        let list = symbols.join(", ").replace('>', "\\u{3E}");
+        let _ = writeln!(text, "<?{ALPHABET_INSTRUCTION} {list}?>");
+    }
+    text
 }
 
 /// The given positions, moved onto the canvas if they are off it, and the rest on a grid below.

@@ -17,16 +17,27 @@ use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_symbol_length, check_symbols};
 use crate::key::Key;
 use crate::source::{Source, first_char, offset_in};
-use crate::{Document, ErrorKind, Format, ReadError, symbols};
+use crate::{Document, ErrorKind, Format, ReadError, regex, symbols};
 
 const FORM: &str = r#"write {"start": ["p"], "accept": ["q"], "transitions": [["p", "a", "q"]]}"#;
 
 pub(crate) fn read<'a>(source: &Source<'a>, text: &'a str) -> Result<Document> {
     let parts = Parts::of(source, text)?;
-    let mut draft = Draft::new(
-        source,
-        parts.get(Key::Alphabet).map(|list| alphabet(source, list)).transpose()?,
-    );
+    let declared = parts.get(Key::Alphabet).map(|list| alphabet(source, list)).transpose()?;
+    let title =
+        parts.get(Key::Title).and_then(|title| scalar(source, title).ok()).map(Cow::into_owned);
+    let document = match parts.regex() {
+        Some(value) => {
+            let alphabet = source.options.alphabet.clone().or(declared);
+            regex::read(source, &scalar(source, value)?, value, alphabet, Format::Json)?
+        }
+        None => automaton(Draft::new(source, declared), &parts)?,
+    };
+    Ok(Document { title, ..document })
+}
+
+fn automaton<'a>(mut draft: Draft<'_, 'a>, parts: &Parts<'a>) -> Result<Document> {
+    let source = draft.source;
     if let Some(list) = parts.get(Key::States) {
         each_state(&mut draft, list, |_, _| Ok(()))?;
         draft.close_states();
@@ -43,36 +54,37 @@ pub(crate) fn read<'a>(source: &Source<'a>, text: &'a str) -> Result<Document> {
     })?;
     let accepting = parts.required(source, Key::Accept, "accept")?;
     mark_states(&mut draft, accepting, Draft::accept)?;
-    let title =
-        parts.get(Key::Title).and_then(|title| scalar(source, title).ok()).map(Cow::into_owned);
-    Ok(Document { title, ..draft.finish(Format::Json, r#"add "start": ["q0"]"#)? })
+    draft.finish(Format::Json, r#"add "start": ["q0"]"#)
 }
 
 /// The values of the keys that we know.
 struct Parts<'a> {
     object: &'a str,
     values: Vec<(Key, &'a str)>,
+    has_unknown_keys: bool,
 }
 
 impl<'a> Parts<'a> {
     fn of(source: &Source<'a>, text: &'a str) -> Result<Self> {
         let mut values: Vec<(Key, &str)> = Vec::new();
         let object = whole_value(source, text)?;
-        let mut repeated = None;
+        let (mut repeated, mut has_unknown_keys) = (None, false);
         each_child(source, object, |name, value| {
             let Some(name) = name else { return Ok(()) };
             match Key::named(&scalar(source, name)?) {
                 Some(key) if values.iter().all(|(seen, _)| *seen != key) => {
                     values.push((key, value))
                 }
-                Some(Key::Title) | None => {}
+                Some(Key::Title) => {}
+                None => has_unknown_keys = true,
                 Some(_) => repeated = Some(name),
             }
             Ok(())
         })?;
-        let parts = Self { object, values };
+        let parts = Self { object, values, has_unknown_keys };
         let usual = [Key::States, Key::Start, Key::Accept, Key::Transitions];
-        if usual.into_iter().filter_map(|key| parts.get(key)).count() < 2 {
+        if usual.into_iter().filter_map(|key| parts.get(key)).count() < 2 && parts.regex().is_none()
+        {
             let error = ReadError::new(ErrorKind::NotAnAutomaton, "this JSON holds no automaton");
             return Err(error.hint(FORM));
         }
@@ -86,6 +98,12 @@ impl<'a> Parts<'a> {
 
     fn get(&self, key: Key) -> Option<&'a str> {
         self.values.iter().find(|(own, _)| *own == key).map(|(_, value)| *value)
+    }
+
+    /// The regex, if it defines the language. Many a program's settings have such a key among others.
+    fn regex(&self) -> Option<&'a str> {
+        let is_ours = self.get(Key::Alphabet).is_some() || !self.has_unknown_keys;
+        self.get(Key::Regex).filter(|_| is_ours && self.get(Key::Transitions).is_none())
     }
 
     fn required(&self, source: &Source<'_>, key: Key, name: &str) -> Result<&'a str> {

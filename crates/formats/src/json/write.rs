@@ -38,7 +38,7 @@ fn array(
 }
 
 /// A JSON string, in which what decoding would drop is escaped too.
-fn string(text: &str) -> String {
+pub(crate) fn string(text: &str) -> String {
     let mut json = String::with_capacity(text.len() + 2);
     for c in serde_json::Value::from(text).to_string().chars() {
         if is_fragile(c) {

@@ -33,7 +33,7 @@ const GREEK: [&str; 25] = [
 ];
 
 /// `text` as maths: `q0` has a subscript, a word is set as a word, and nothing acts as a command.
-pub(super) fn maths(text: &str) -> String {
+pub(crate) fn maths(text: &str) -> String {
     let chars: Vec<char> = text.chars().collect();
     let mut maths = String::new();
     let mut after_letter = false;

@@ -12,6 +12,7 @@ mod spreadsheet;
 mod write;
 
 pub(crate) use find::Table;
+pub(crate) use latex::maths;
 pub(crate) use rows::Setting;
 pub use spreadsheet::guard_csv_cell;
 pub(crate) use write::{write, write_tuple};

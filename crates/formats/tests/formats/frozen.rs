@@ -1,6 +1,6 @@
 //! Files of format version 1, which every later release must open. Never edit them.
 
-use automata_formats::Document;
+use automata_formats::{Body, Document};
 
 use crate::support::{automaton, read};
 
@@ -26,4 +26,12 @@ fn fa_version_1() {
 #[test]
 fn json_version_1() {
     check(read(include_bytes!("frozen/version-1.json")).unwrap());
+}
+
+#[test]
+fn json_version_1_with_a_regex() {
+    let document = read(include_bytes!("frozen/version-1-regex.json")).unwrap();
+    let Body::Regex(parsed) = document.body else { panic!("no regex") };
+    assert_eq!(parsed.regex.to_string(), "(0|\"coin\")*");
+    assert!(document.declared_alphabet.unwrap().names().eq(["0", "1", "coin"]));
 }

@@ -4,6 +4,7 @@ mod frozen;
 mod fuzz;
 mod limits;
 mod options;
+mod regexes;
 mod round_trip;
 mod samples;
 mod saved;

@@ -5,8 +5,9 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use automata_core::{Names, NfaBuilder};
-use automata_formats::{Markup, Output};
+use automata_core::{Alphabet, Names, NfaBuilder};
+use automata_formats::{Markup, Output, RegexOutput, regex_to_string};
+use automata_regex_syntax::{Notation, Regex};
 
 use crate::support::{AWKWARD, automaton, facts, read, samples, written};
 
@@ -27,6 +28,9 @@ fn latex_compiles_and_text_stays_text() {
         builder.add_start(state);
         builder.add_move(state, symbol, state);
         body += &written(&builder.build(Names::listed([text])), Output::Tuple(Markup::Latex));
+        let regex = Regex::union([Regex::symbol(text).star(), Regex::epsilon()]);
+        let (alphabet, notation) = (Alphabet::new([text]), Notation::default());
+        body += &regex_to_string(&regex, &alphabet, RegexOutput::Latex, &notation).unwrap();
         body += "\n";
     }
     let folder = tempfile::tempdir().unwrap();

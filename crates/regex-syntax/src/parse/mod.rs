@@ -21,7 +21,7 @@ use lexeme::{Lexeme, Sign};
 
 pub(crate) use slips::{has_letter_slip, starts_letter_slip};
 pub use spellings::is_empty_word;
-pub(crate) use spellings::stands_for_itself;
+pub(crate) use spellings::{is_blank, stands_for_itself};
 
 /// How deep groups and repeated postfix operators may nest.
 pub const MAX_NESTING: usize = 500;

@@ -100,7 +100,7 @@ pub fn is_empty_word(text: &str) -> bool {
 }
 
 /// Spaces, and the invisible characters that come with pasted text.
-pub(super) fn is_blank(c: char) -> bool {
+pub(crate) fn is_blank(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2063}' | '\u{feff}')
 }
