@@ -1,4 +1,4 @@
-//! Drawing: a batch against Graphviz, a batch with nothing to do, one sequence, and a huge batch.
+//! Drawing: a batch against Graphviz, one with nothing to do, a huge one, a sequence and a figure.
 
 use std::collections::BTreeMap;
 use std::ffi::OsStr;
@@ -9,6 +9,7 @@ use anyhow::{Result, ensure};
 use rayon::prelude::*;
 use walkdir::WalkDir;
 
+use super::inputs;
 use super::measure::{Bench, Job};
 use super::table::{Table, memory as megabytes, time, times};
 
@@ -100,6 +101,22 @@ pub(super) fn sequences(bench: &Bench<'_>) -> Result<String> {
             &frames(bench)?.len(),
             &time(seconds),
         ]);
+    }
+    Ok(table.finish())
+}
+
+pub(super) fn single(bench: &Bench<'_>, seed: u64) -> Result<String> {
+    const SAMPLES: usize = 9;
+    let mut table = Table::new("One figure of a random DFA, start to exit", ["states", "time"]);
+    for states in [1, 10, 20, 40, 300] {
+        let dfas = (seed..).map(|seed| inputs::random_dfa(states * 5 / 4, seed));
+        let mut total = 0.0;
+        for dfa in dfas.filter(|dfa| inputs::state_count(dfa) == states).take(SAMPLES) {
+            bench.write("dfa.att", &dfa)?;
+            let job = bench.automata(&["show", "dfa.att", "-o", "dfa.svg"]);
+            total += bench.medians(|| Ok([bench.seconds(&job)?]))?[0];
+        }
+        table.row([&states, &time(total / SAMPLES as f64)]);
     }
     Ok(table.finish())
 }

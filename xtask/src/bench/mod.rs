@@ -44,6 +44,8 @@ enum Section {
     Rerun,
     /// One sequence, from start to exit
     Sequence,
+    /// One figure of 1 to 300 states, which is mostly its layout
+    Layout,
     /// Peak memory of a batch of 1,000 and of 10,000 fixtures
     Memory,
     /// Grading 1,000 submissions
@@ -70,6 +72,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
             Section::Figures => figures::against_dot(&bench, &fixtures),
             Section::Rerun => figures::rerun(&bench, &fixtures),
             Section::Sequence => figures::sequences(&bench),
+            Section::Layout => figures::single(&bench, args.seed),
             Section::Memory => figures::memory(&bench),
             Section::Grade => commands::grade(&bench, args.seed),
             Section::Queries => commands::queries(&bench),
