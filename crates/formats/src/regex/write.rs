@@ -59,10 +59,10 @@ fn json(regex: &Regex, alphabet: &Alphabet, notation: &Notation) -> String {
     format!("{{\"alphabet\": [{symbols}], \"regex\": {text}, \"size\": {size}}}\n")
 }
 
-/// A code block, because Markdown's own `\*` would read back as the symbol `*`. The block holds
-/// a `.fa` file, so no line of it can pass for the closing fence.
+/// A code block, because Markdown's own `\*` would read back as the symbol `*`. An indented one is
+/// also a `.fa` file, even after lines of comment.
 fn markdown(regex: &Regex, alphabet: Option<&Alphabet>, notation: &Notation) -> String {
-    format!("```\n{}```\n", fa(regex, alphabet, notation))
+    fa(regex, alphabet, notation).lines().map(|line| format!("    {line}\n")).collect()
 }
 
 fn latex(regex: &Regex, notation: &Notation) -> String {

@@ -42,6 +42,7 @@ fn a_regex_reads_back_with_its_alphabet() {
                 continue;
             };
             jflap_files += usize::from(output == RegexOutput::Jff);
+            let text = if rng.bool() { format!("# a caption\n{text}") } else { text };
             let document = read(&text).unwrap_or_else(|error| panic!("{error} in {text}"));
             let Body::Regex(parsed) = &document.body else { panic!("no regex in {text}") };
             assert_eq!(parsed.regex.to_string(), regex.to_string(), "{text}");
