@@ -2,7 +2,7 @@
 //!
 //! The new start is state 0 of the result, and state `i` of the operand is state `i + 1`.
 
-use automata_core::{Label, LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
+use automata_core::{Label, LimitError, Nfa, NfaBuilder, StateId, Transition};
 
 use crate::assembly::{Assembly, between};
 use crate::{Trace, combine};
@@ -55,7 +55,7 @@ pub fn reverse(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Nfa, LimitError> {
 }
 
 /// The moves out of the `kept` states, turned round, for searching backwards. States keep their ids,
-/// and the kept accepting states are the start states.
+/// the kept accepting states are the start states, and the start states accept.
 pub(crate) fn backwards(nfa: &Nfa, kept: &[bool]) -> Nfa {
     let mut builder = NfaBuilder::over(nfa.alphabet());
     for _ in nfa.states() {
@@ -65,5 +65,6 @@ pub(crate) fn backwards(nfa: &Nfa, kept: &[bool]) -> Nfa {
         builder.add_move(t.to, t.label, t.from);
     }
     nfa.accepting().filter(|state| kept[state.index()]).for_each(|state| builder.add_start(state));
-    builder.build(Names::numbered(""))
+    nfa.starts().iter().for_each(|&state| builder.set_accepting(state, true));
+    builder.build(nfa.names().clone())
 }

@@ -1,10 +1,11 @@
 //! Other automata for the same language, which may give a shorter regex.
 
-use automata_core::{Dfa, Limit, Limits, Names, Nfa, NfaBuilder};
+use automata_core::{Dfa, Limit, Limits, Names, Nfa};
 
 use super::Source;
 use super::thin::SmallNfa;
 use super::work::Work;
+use crate::reverse::backwards;
 use crate::{Trace, minimize};
 
 /// A subset of the reverse holds about half of all states, so only this many are ever built.
@@ -47,14 +48,7 @@ fn minimal(nfa: &Nfa, states: usize) -> Option<Dfa> {
 ///
 /// Unlike the course's recipe for the reverse, this adds no state.
 fn turned(nfa: &Nfa) -> Nfa {
-    let mut builder = NfaBuilder::over(nfa.alphabet());
-    for state in nfa.states() {
-        builder.add_state();
-        builder.set_accepting(state, nfa.is_start(state));
-    }
-    nfa.accepting().for_each(|state| builder.add_start(state));
-    nfa.transitions().for_each(|t| builder.add_move(t.to, t.label, t.from));
-    builder.build(nfa.names().clone())
+    backwards(nfa, &vec![true; nfa.state_count()])
 }
 
 /// Whether two automata over one alphabet differ in their names at most.
