@@ -75,7 +75,7 @@ pub(crate) fn check_symbol_length(source: &Source<'_>, at: &str, symbol: &str) -
 impl<'s, 'a> Draft<'s, 'a> {
     /// A draft over the alphabet of the options, or else the one that the file `declares`.
     pub(crate) fn new(source: &'s Source<'a>, declares: Option<Alphabet>) -> Self {
-        let alphabet = source.options.alphabet.clone().or(declares);
+        let alphabet = source.alphabet(declares);
         Self {
             source,
             builder: alphabet.as_ref().map_or_else(NfaBuilder::new, NfaBuilder::over),

@@ -69,7 +69,7 @@ fn straighten(text: &str) -> Option<String> {
 /// If it is malformed, could mean two things, or is over a limit.
 pub fn read_regex(text: &str, options: &ReadOptions) -> Result<Document, ReadError> {
     let source = Source::new(text, options);
-    let document = regex::read(&source, text, text, options.alphabet.clone(), Format::Regex)?;
+    let document = regex::read(&source, text, text, None, Format::Regex)?;
     Ok(source.finish(document))
 }
 

@@ -5,6 +5,8 @@
 
 use std::cell::{Cell, RefCell};
 
+use automata_core::Alphabet;
+
 use crate::diagnostic::{Result, printable};
 use crate::{Diagnostic, Document, ErrorKind, Located, Place, ReadError, ReadOptions};
 
@@ -33,6 +35,11 @@ struct Counted {
 impl<'a> Source<'a> {
     pub(crate) fn new(text: &'a str, options: &'a ReadOptions) -> Self {
         Self { text, options, counted: Cell::default(), warnings: RefCell::default() }
+    }
+
+    /// The alphabet of the options, which overrides the one that the file has `declared`.
+    pub(crate) fn alphabet(&self, declared: Option<Alphabet>) -> Option<Alphabet> {
+        self.options.alphabet.clone().or(declared)
     }
 
     /// The character at a byte offset, as a slice to report at.

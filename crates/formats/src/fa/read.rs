@@ -123,14 +123,13 @@ fn body<'a>(
             "a file has one of `regex:`, `from:` and an automaton; test words go in `accepts:`";
         return Err(source.error(second, message).hint(hint));
     }
-    let alphabet = source.options.alphabet.clone().or(declared);
     if entry.key == Key::Regex {
         let text = value(source, entry, "regex: (a|b)*bb")?;
-        return regex::read(source, text, text, alphabet, Format::Fa);
+        return regex::read(source, text, text, declared, Format::Fa);
     }
     let path = token::unquote(value(source, entry, "from: other.jff")?);
     let body = Body::From(source.locate(path.raw, path.text.into_owned()));
-    Ok(Document::new(body, Format::Fa, alphabet))
+    Ok(Document::new(body, Format::Fa, source.alphabet(declared)))
 }
 
 fn value<'a>(source: &Source<'_>, entry: &Entry<'a>, example: &str) -> Result<&'a str> {

@@ -105,6 +105,5 @@ fn read_regex(
         let error = source.error(structure.tag(), "the regular expression is missing");
         return Err(error.hint("type one in JFLAP and save the file again"));
     };
-    let alphabet = source.options.alphabet.clone().or(declared);
-    regex::read(source, &expression.text(), expression.content(), alphabet, Format::Jflap)
+    regex::read(source, &expression.text(), expression.content(), declared, Format::Jflap)
 }

@@ -27,10 +27,7 @@ pub(crate) fn read<'a>(source: &Source<'a>, text: &'a str) -> Result<Document> {
     let title =
         parts.get(Key::Title).and_then(|title| scalar(source, title).ok()).map(Cow::into_owned);
     let document = match parts.regex() {
-        Some(value) => {
-            let alphabet = source.options.alphabet.clone().or(declared);
-            regex::read(source, &scalar(source, value)?, value, alphabet, Format::Json)?
-        }
+        Some(value) => regex::read(source, &scalar(source, value)?, value, declared, Format::Json)?,
         None => automaton(Draft::new(source, declared), &parts)?,
     };
     Ok(Document { title, ..document })

@@ -18,7 +18,7 @@ pub(crate) fn read(
     source: &Source<'_>,
     text: &str,
     at: &str,
-    alphabet: Option<Alphabet>,
+    declared: Option<Alphabet>,
     format: Format,
 ) -> Result<Document> {
     let states = source.options.limits.get(Limit::States);
@@ -31,6 +31,7 @@ pub(crate) fn read(
         Format::Jflap => ParseOptions::default().with_dialect(Dialect::Jflap),
         _ => ParseOptions::default().with_plus(source.options.plus),
     };
+    let alphabet = source.alphabet(declared);
     options.alphabet = alphabet.as_ref().map(|symbols| symbols.names().map(String::from).collect());
     let is_in_place = offset_in(source.text, text).is_some();
     let part = |span| text.get(span).filter(|_| is_in_place).unwrap_or(at);
@@ -49,7 +50,7 @@ pub(crate) fn read(
 
 /// Reads a file that is one line. If that fails, it may well be a note and no regex at all.
 pub(crate) fn read_alone(source: &Source<'_>, line: &str) -> Result<Document> {
-    read(source, line, line, source.options.alphabet.clone(), Format::Regex).map_err(|error| {
+    read(source, line, line, None, Format::Regex).map_err(|error| {
         let is_note = error.kind() == ErrorKind::Broken
             && !detect::is_meant_for_us(source)
             && !detect::has_regex_operator(line);
