@@ -248,7 +248,7 @@ pub(super) fn output(to: Text) -> Option<formats::Output> {
     })
 }
 
-fn regex_output(to: Text) -> Option<RegexOutput> {
+pub(super) fn regex_output(to: Text) -> Option<RegexOutput> {
     Some(match to {
         Text::Fa => RegexOutput::Fa,
         Text::Json => RegexOutput::Json,

@@ -158,13 +158,16 @@ impl Job {
             Some((_, Target::Text(to))) => to,
             _ => self.output.to,
         };
-        let possible: &[Text] = match self.last() {
+        let possible: Vec<Text> = match self.last() {
             last if last.makes_automaton() => return Ok(()),
             Operation::Regex { .. } => {
-                &[Text::Fa, Text::Json, Text::Markdown, Text::Latex, Text::Jff]
+                let all = Text::value_variants().iter().copied();
+                all.filter(|&to| answer::regex_output(to).is_some()).collect()
             }
-            Operation::Info => &[Text::Json, Text::Table, Text::Markdown, Text::Latex, Text::Csv],
-            _ => &[Text::Json],
+            Operation::Info => {
+                vec![Text::Json, Text::Table, Text::Markdown, Text::Latex, Text::Csv]
+            }
+            _ => vec![Text::Json],
         };
         let Some(to) = to.filter(|to| !possible.contains(to)) else { return Ok(()) };
         let name = |to: &Text| to.to_possible_value().map(|value| value.get_name().to_owned());
