@@ -15,7 +15,7 @@ use crate::error::DrawError;
 use crate::geometry::{Curve, Point};
 use crate::layout::{Layout, Sizes};
 
-/// `dot` cannot be given a time limit, so its [`burden`] is bounded: past the first figure it is
+/// `dot` cannot be given a time limit, so its [`ranks_crossed`] is bounded: past the first figure it is
 /// told to cut corners, and past the second it would take minutes even so.
 const HEAVY: usize = 1_000;
 const TOO_HEAVY: usize = 3_000;
@@ -24,7 +24,7 @@ const LABEL_MARGIN: f64 = 8.0;
 
 /// Lays the diagrams out with `dot`.
 pub(crate) fn lay_out(diagrams: &[Diagram]) -> Result<Vec<Layout>, DrawError> {
-    if diagrams.iter().any(|diagram| burden(diagram) > TOO_HEAVY) {
+    if diagrams.iter().any(|diagram| ranks_crossed(diagram) > TOO_HEAVY) {
         return Err(DrawError::TooTangled);
     }
     let graphs = diagrams.iter().map(skeleton).collect();
@@ -53,7 +53,7 @@ fn run(graphs: String, arguments: Vec<CommandArg>) -> Result<String, DrawError> 
 
 /// About how many ranks the arrows cross in all, on which the time of `dot` depends. It ranks
 /// states much as a depth-first search finds them.
-fn burden(diagram: &Diagram) -> usize {
+fn ranks_crossed(diagram: &Diagram) -> usize {
     let mut depths: Vec<Option<usize>> = vec![None; diagram.states.len()];
     let mut stack: Vec<(usize, usize)> = (0..depths.len()).rev().map(|state| (state, 0)).collect();
     while let Some((state, depth)) = stack.pop() {
@@ -72,7 +72,7 @@ fn skeleton(diagram: &Diagram) -> String {
     let Sizes { state, labels } = Sizes::of(diagram);
     digraph(|graph| {
         set(graph, &[("rankdir", "LR"), ("ranksep", "0.3"), ("nodesep", "0.35")]);
-        if burden(diagram) > HEAVY {
+        if ranks_crossed(diagram) > HEAVY {
             set(graph, &[("nslimit", "10"), ("mclimit", "0.5")]);
         }
         let shape = if state.size.width == state.size.height { "circle" } else { "box" };

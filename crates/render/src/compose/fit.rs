@@ -47,10 +47,10 @@ impl Panels<'_> {
         for split in self.splits() {
             for setting in self.settings() {
                 let scale = self.largest_scale(&split, setting, room);
-                let merit = merit(scale * LABEL_SIZE, setting);
+                let score = score(scale * LABEL_SIZE, setting);
                 // Among near equals the earlier split wins, as it follows the reading order.
-                if best.as_ref().is_none_or(|(most, _)| merit > most + 0.02) {
-                    best = Some((merit, Fit { split: split.clone(), scale, setting }));
+                if best.as_ref().is_none_or(|(most, _)| score > most + 0.02) {
+                    best = Some((score, Fit { split: split.clone(), scale, setting }));
                 }
             }
         }
@@ -101,7 +101,7 @@ impl Panels<'_> {
 
 /// Doubling a type size is worth the same at any size, and more below the legible one. A table
 /// gains nothing by outgrowing the labels.
-fn merit(label: f64, table: Setting) -> f64 {
+fn score(label: f64, table: Setting) -> f64 {
     let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
     let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
     worth(label) + legible + 0.6 * worth(table.size.min(label.max(LEGIBLE) * 1.15))

@@ -18,17 +18,17 @@ const LINE_PITCH: f64 = LEADING * LABEL_SIZE;
 pub(super) const NAME_ROOM: f64 = 150.0;
 pub(super) const LABEL_ROOM: f64 = 170.0;
 
-/// Each era repeats the work of routing, so only the last ones are told apart.
-const MOST_ERAS: usize = 8;
+/// Routing afresh repeats all its work, so it is done only for the last states that go.
+const MOST_ROUTINGS: usize = 8;
 
 /// The frames from a thing's first appearance to its last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Stay {
+pub(super) struct Lifetime {
     pub(super) first: usize,
     pub(super) last: usize,
 }
 
-impl Stay {
+impl Lifetime {
     pub(super) const NEVER: Self = Self { first: usize::MAX, last: 0 };
 
     fn of(diagram: &Diagram, shows: impl Fn(&View) -> bool) -> Option<Self> {
@@ -113,7 +113,7 @@ pub(super) fn typeset(text: &Text, room: Option<f64>, bounds: Rect, anchor: Anch
 #[derive(Clone, Debug)]
 pub(super) struct Label {
     pub(super) block: Block,
-    pub(super) stay: Stay,
+    pub(super) lifetime: Lifetime,
 }
 
 /// An arrow or a start arrow, for as long as it keeps its curve.
@@ -123,7 +123,7 @@ pub(super) struct Connector {
     pub(super) arrow: Option<usize>,
     pub(super) from: usize,
     pub(super) to: usize,
-    pub(super) stay: Stay,
+    pub(super) lifetime: Lifetime,
     pub(super) labels: Vec<Label>,
 }
 
@@ -140,7 +140,7 @@ pub(super) struct States {
     pub(super) outline: Outline,
     /// The width at which names wrap, if any does.
     pub(super) room: Option<f64>,
-    pub(super) stays: Vec<Stay>,
+    pub(super) lifetimes: Vec<Lifetime>,
 }
 
 impl States {
@@ -163,9 +163,10 @@ impl States {
             None => Size { width: widest, height: height(1) },
             Some(_) => names.iter().map(wrapped).fold(Size::default(), Size::max),
         };
-        let stay = |state: usize| Stay::of(diagram, |view| view.states[state].is_some());
-        let stays = (0..diagram.states.len()).map(|state| stay(state).unwrap_or(Stay::NEVER));
-        Self { outline: Outline::holding(name), room, stays: stays.collect() }
+        let lifetime = |state: usize| Lifetime::of(diagram, |view| view.states[state].is_some());
+        let lifetimes =
+            (0..diagram.states.len()).map(|state| lifetime(state).unwrap_or(Lifetime::NEVER));
+        Self { outline: Outline::holding(name), room, lifetimes: lifetimes.collect() }
     }
 }
 
@@ -174,35 +175,36 @@ impl States {
 pub(super) fn connectors(diagram: &Diagram, room: impl Fn(usize, usize) -> f64) -> Vec<Connector> {
     let starts = (0..diagram.states.len()).filter_map(|state| {
         let starts = |view: &View| view.states[state].as_ref().is_some_and(|look| look.start);
-        let stay = Stay::of(diagram, starts)?;
-        Some(Connector { arrow: None, from: state, to: state, stay, labels: Vec::new() })
+        let lifetime = Lifetime::of(diagram, starts)?;
+        Some(Connector { arrow: None, from: state, to: state, lifetime, labels: Vec::new() })
     });
-    let eras = eras(diagram);
-    let stints = (0..diagram.arrows.len())
-        .flat_map(|arrow| eras.windows(2).map(move |era| (arrow, era[0]..era[1])));
-    let arrows = stints.filter_map(|(arrow, frames)| {
+    let cuts = routing_frames(diagram);
+    let stretches = (0..diagram.arrows.len())
+        .flat_map(|arrow| cuts.windows(2).map(move |cut| (arrow, cut[0]..cut[1])));
+    let arrows = stretches.filter_map(|(arrow, frames)| {
         let (from, to) = diagram.arrows[arrow];
         let labels = labels(diagram, arrow, frames, room(from, to));
-        let stay = Stay { first: labels.first()?.stay.first, last: labels.last()?.stay.last };
-        Some(Connector { arrow: Some(arrow), from, to, stay, labels })
+        let lifetime =
+            Lifetime { first: labels.first()?.lifetime.first, last: labels.last()?.lifetime.last };
+        Some(Connector { arrow: Some(arrow), from, to, lifetime, labels })
     });
     starts.chain(arrows).collect()
 }
 
 /// The frames at which arrows are routed afresh, and the number of frames. When a state goes, the
 /// arrows that went round it straighten, as they would on a blackboard.
-fn eras(diagram: &Diagram) -> Vec<usize> {
+fn routing_frames(diagram: &Diagram) -> Vec<usize> {
     let views = &diagram.views;
     let loses_state = |&frame: &usize| {
         let mut states = views[frame - 1].states.iter().zip(&views[frame].states);
         states.any(|(before, now)| before.is_some() && now.is_none())
     };
-    let mut eras: Vec<usize> =
-        (1..views.len()).rev().filter(loses_state).take(MOST_ERAS - 1).collect();
-    eras.push(0);
-    eras.reverse();
-    eras.push(views.len());
-    eras
+    let mut cuts: Vec<usize> =
+        (1..views.len()).rev().filter(loses_state).take(MOST_ROUTINGS - 1).collect();
+    cuts.push(0);
+    cuts.reverse();
+    cuts.push(views.len());
+    cuts
 }
 
 fn labels(diagram: &Diagram, arrow: usize, frames: Range<usize>, room: f64) -> Vec<Label> {
@@ -213,11 +215,11 @@ fn labels(diagram: &Diagram, arrow: usize, frames: Range<usize>, room: f64) -> V
         if previous.replace(&look.label) != Some(&look.label) {
             let block = Block::of(&look.label, room);
             if labels.last().is_none_or(|label| label.block != block) {
-                labels.push(Label { block, stay: Stay { first: frame, last: frame } });
+                labels.push(Label { block, lifetime: Lifetime { first: frame, last: frame } });
             }
         }
         if let Some(label) = labels.last_mut() {
-            label.stay.last = frame;
+            label.lifetime.last = frame;
         }
     }
     labels

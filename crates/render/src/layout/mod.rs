@@ -26,9 +26,9 @@ use crate::shape::Cluster;
 /// Room round everything for the thickest stroke and for arrowheads.
 const MARGIN: f64 = 4.0;
 const MOST_WIDENINGS: usize = 12;
-/// A figure with no fault is widened too, if its unease is above the first and falls to the second
+/// A figure with no fault is widened too, if its crowding is above the first and falls to the second
 /// share of what it was.
-const TIDY: f64 = 0.25;
+const UNCROWDED: f64 = 0.25;
 const WORTH_WIDENING: f64 = 0.7;
 /// The geometric tests that routing may spend on one diagram, over all widenings.
 const ROUTING_WORK: u64 = 200_000_000;
@@ -44,12 +44,12 @@ pub(crate) struct Layout {
     centres: Vec<Point>,
     starts: Vec<Option<[Point; 2]>>,
     /// For each arrow, how it is drawn as the frames go by.
-    arrows: Vec<Vec<Showing>>,
+    arrows: Vec<Vec<Stretch>>,
 }
 
 /// An arrow up to the frame `last`.
 #[derive(Clone, Debug)]
-struct Showing {
+struct Stretch {
     last: usize,
     curve: Curve,
     route: Route,
@@ -103,24 +103,24 @@ impl Layout {
         };
 
         let mut best = route(&spacing, allowed);
-        let (mut verdict, mut work) = (best.verdict(), best.work_left());
+        let (mut quality, mut work) = (best.quality(), best.work_left());
         let one_try = allowed - work;
         for _ in 0..MOST_WIDENINGS {
-            if (verdict.faults == 0 && verdict.unease < TIDY) || work < one_try {
+            if (quality.faults == 0 && quality.crowding < UNCROWDED) || work < one_try {
                 break;
             }
-            spacing.widen(verdict.faults);
+            spacing.widen(quality.faults);
             let mut sheet = route(&spacing, work);
-            let wider = sheet.verdict();
+            let wider = sheet.quality();
             work = sheet.work_left();
             if work == 0 {
                 // Its last arrows went unchecked.
                 break;
             }
-            let is_easier = wider.unease < WORTH_WIDENING * verdict.unease;
-            if wider.faults < verdict.faults || (wider.faults == verdict.faults && is_easier) {
-                (best, verdict) = (sheet, wider);
-            } else if verdict.faults == 0 {
+            let is_roomier = wider.crowding < WORTH_WIDENING * quality.crowding;
+            if wider.faults < quality.faults || (wider.faults == quality.faults && is_roomier) {
+                (best, quality) = (sheet, wider);
+            } else if quality.faults == 0 {
                 break;
             }
         }
@@ -156,8 +156,8 @@ impl Layout {
                 starts[connector.to] = Some(path.ends());
                 continue;
             };
-            arrows[arrow].extend(connector.labels.iter().zip(spots).map(|(label, spot)| Showing {
-                last: label.stay.last,
+            arrows[arrow].extend(connector.labels.iter().zip(spots).map(|(label, spot)| Stretch {
+                last: label.lifetime.last,
                 curve: path.curve.clone(),
                 route: path.route,
                 label: spot,
@@ -180,16 +180,16 @@ impl Layout {
         let position = |id: usize| states.binary_search_by_key(&id, |state| state.id).ok();
         let arrows = diagram.views[frame].arrows.iter().enumerate().filter_map(|(id, look)| {
             let look = look.as_ref()?;
-            let showing = self.arrows[id].iter().find(|showing| frame <= showing.last)?;
-            let Spot { bounds, anchor, .. } = showing.label;
+            let stretch = self.arrows[id].iter().find(|stretch| frame <= stretch.last)?;
+            let Spot { bounds, anchor, .. } = stretch.label;
             let bounds = Rect { min: bounds.min + shift, max: bounds.max + shift };
             Some(ArrowScene {
                 id,
                 from: position(diagram.arrows[id].0)?,
                 to: position(diagram.arrows[id].1)?,
-                curve: showing.curve.moved(shift),
-                route: showing.route,
-                label: typeset(&look.label, showing.room, bounds, anchor),
+                curve: stretch.curve.moved(shift),
+                route: stretch.route,
+                label: typeset(&look.label, stretch.room, bounds, anchor),
                 mark: look.mark,
             })
         });

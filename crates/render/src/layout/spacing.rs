@@ -1,6 +1,6 @@
 //! From grid cells to distances.
 //!
-//! Columns and rows are evenly spaced, so that a symmetric placement stays symmetric. Only a label
+//! Columns and rows are evenly spaced, so that a symmetric placement lifetimes symmetric. Only a label
 //! too long for that spacing pushes apart the columns or rows that its arrow spans.
 
 use rustc_hash::FxHashSet;
@@ -94,8 +94,8 @@ impl Spacing {
 /// How many times too small the grid is for the length of the arrows that are on show together.
 fn crowding(cells: &[Point], connectors: &[Connector]) -> f64 {
     let grid = Rect::around(cells.iter().copied()).grown(0.5).size();
-    let last = connectors.iter().map(|connector| connector.stay.last).max();
-    let lasting = connectors.iter().filter(|connector| Some(connector.stay.last) == last);
+    let last = connectors.iter().map(|connector| connector.lifetime.last).max();
+    let lasting = connectors.iter().filter(|connector| Some(connector.lifetime.last) == last);
     let length: f64 =
         lasting.map(|connector| cells[connector.from].distance(cells[connector.to])).sum();
     (length / (grid.width * grid.height) / COMFORTABLE_DENSITY).clamp(1.0, 8.0)

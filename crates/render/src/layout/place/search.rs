@@ -5,7 +5,7 @@
 
 use fastrand::Rng;
 
-use super::board::Board;
+use super::cost::Grid;
 use super::graph::Graph;
 use super::segments::{Cell, minus};
 use super::springs::Springs;
@@ -57,7 +57,7 @@ type Placed = (f32, Vec<Cell>);
 /// The best placement found for a graph of two states or more.
 pub(super) fn best(graph: &Graph) -> Vec<Point> {
     let mut search = Search::new(graph, (0..graph.len()).collect());
-    let mut results = vec![search.knock_out()];
+    let mut results = vec![search.best_of_several()];
     let rewarded = |bonus: f32, (cost, cells)| (cost - bonus * graph.len() as f32, cells);
     for (bonus, pattern) in
         [(CHAIN_BONUS, patterns::chain(graph)), (LATTICE_BONUS, patterns::lattice(graph))]
@@ -102,9 +102,9 @@ pub(super) fn beside(graph: &Graph, cells: &[Point]) -> Point {
     let right = halves(min.y, max.y).map(|y| Point::new(max.x + 1.0, y));
     let row = |y: f64| halves(min.x, max.x + 1.0).map(move |x| Point::new(x, y));
     let places: Vec<Point> = right.chain(row(max.y + 1.0)).chain(row(min.y - 1.0)).collect();
-    let mut board = Board::new(graph);
-    board.reset(&to_cells(&[cells, &places[..1]].concat()));
-    board.lift(&[cells.len()]);
+    let mut grid = Grid::new(graph);
+    grid.reset(&to_cells(&[cells, &places[..1]].concat()));
+    grid.lift(&[cells.len()]);
     // The arrows that bypass states later find most room if it is off to the right, or else
     // squarely under the one state that leads to it.
     let bias = |place: Point| match graph.neighbours(cells.len()).collect::<Vec<_>>()[..] {
@@ -113,7 +113,7 @@ pub(super) fn beside(graph: &Graph, cells: &[Point]) -> Point {
         _ => 2.0,
     };
     let priced = to_cells(&places).into_iter().zip(places).map(|(cell, place)| {
-        (board.price(&[cell], f32::INFINITY).unwrap_or(f32::INFINITY) + bias(place), place)
+        (grid.price(&[cell], f32::INFINITY).unwrap_or(f32::INFINITY) + bias(place), place)
     });
     priced.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(max, |(_, place)| place)
 }
@@ -134,7 +134,7 @@ fn cheapest(results: impl IntoIterator<Item = Placed>) -> Vec<Point> {
 
 struct Search<'a> {
     graph: &'a Graph,
-    board: Board<'a>,
+    grid: Grid<'a>,
     movable: Vec<usize>,
     /// If set, each state's twin mirrors it in the row y = 0.
     twins: Option<Vec<usize>>,
@@ -143,7 +143,7 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(graph: &'a Graph, movable: Vec<usize>) -> Self {
-        Self { graph, board: Board::new(graph), movable, twins: None, rng: Rng::with_seed(SEED) }
+        Self { graph, grid: Grid::new(graph), movable, twins: None, rng: Rng::with_seed(SEED) }
     }
 
     /// Grows with the square of the size for small graphs, and keeps the work bounded for large
@@ -156,12 +156,12 @@ impl<'a> Search<'a> {
     }
 
     /// Anneals several first placements. Each round, the better half goes on with more steps.
-    fn knock_out(&mut self) -> Placed {
+    fn best_of_several(&mut self) -> Placed {
         let graph = self.graph;
         let mut springs = Springs::new(graph);
         let mut field: Vec<Placed> = (0..graph.len().min(SPRING_TRIES))
             .map(|_| to_cells(&springs.relaxed(graph, &mut self.rng)))
-            .map(|cells| (self.board.reset(&cells), cells))
+            .map(|cells| (self.grid.reset(&cells), cells))
             .collect();
         keep_best(&mut field, SPRINGS_KEPT.min(graph.len() / 2));
         let layered = [Some(layers::for_slide(graph)), layers::flow(graph)];
@@ -175,8 +175,8 @@ impl<'a> Search<'a> {
         keep_best(&mut field, 1);
         let mut best = field.swap_remove(0);
         for _ in 0..3 {
-            self.board.reset(&best.1);
-            if !(1..=FEW_CROSSINGS).contains(&self.board.crossings()) {
+            self.grid.reset(&best.1);
+            if !(1..=FEW_CROSSINGS).contains(&self.grid.crossings()) {
                 break;
             }
             let rival = self.run(&best.1, HOT, self.steps() / 4);
@@ -186,7 +186,7 @@ impl<'a> Search<'a> {
     }
 
     fn run(&mut self, first: &[Cell], mut heat: f32, steps: usize) -> Placed {
-        let first_cost = self.board.reset(first);
+        let first_cost = self.grid.reset(first);
         let cooling = libm::powf(COLD / heat, 1.0 / steps.max(1) as f32);
         for step in 0..steps {
             let slack = -heat * libm::logf(1.0 - self.rng.f32());
@@ -215,7 +215,7 @@ impl<'a> Search<'a> {
         spread: impl Fn(Cell) -> [Cell; N],
     ) {
         let tries: [Cell; TRIES] = std::array::from_fn(|_| self.propose(states[0]));
-        let here = states.map(|state| self.board.cell(state));
+        let here = states.map(|state| self.grid.cell(state));
         self.choose(&states, here, slack, tries.map(spread));
     }
 
@@ -223,7 +223,7 @@ impl<'a> Search<'a> {
         let near = self.neighbour(state);
         let other = if self.rng.bool() { near } else { self.neighbour(near) };
         if other != state && self.movable.binary_search(&other).is_ok() {
-            let (a, b) = (self.board.cell(state), self.board.cell(other));
+            let (a, b) = (self.grid.cell(state), self.grid.cell(other));
             self.choose(&[state, other], [a, b], slack, [[b, a]]);
         }
     }
@@ -237,16 +237,16 @@ impl<'a> Search<'a> {
         slack: f32,
         moves: impl IntoIterator<Item = Cells>,
     ) -> bool {
-        self.board.lift(states);
+        self.grid.lift(states);
         let mut limit =
-            self.board.price(here.as_ref(), f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
+            self.grid.price(here.as_ref(), f32::INFINITY).map_or(f32::MAX, |cost| cost + slack);
         let mut best = None;
         for cells in moves.into_iter().filter(|cells| *cells != here) {
-            if let Some(cost) = self.board.price(cells.as_ref(), limit) {
+            if let Some(cost) = self.grid.price(cells.as_ref(), limit) {
                 (best, limit) = (Some(cells), cost);
             }
         }
-        self.board.put(best.as_ref().unwrap_or(&here).as_ref());
+        self.grid.put(best.as_ref().unwrap_or(&here).as_ref());
         best.is_some()
     }
 
@@ -265,7 +265,7 @@ impl<'a> Search<'a> {
             _ => (self.neighbour(state), BESIDE[(bits >> 4) % BESIDE.len()]),
         };
         let sign = |bit: usize| if bits & bit == 0 { 1.0 } else { -1.0 };
-        let [x, y] = self.board.cell(base);
+        let [x, y] = self.grid.cell(base);
         [x + dx * sign(4), y + dy * sign(8)]
     }
 
@@ -275,7 +275,7 @@ impl<'a> Search<'a> {
         if self.graph.links.len() > MOST_POLISHED_LINKS {
             return (cost, cells);
         }
-        self.board.reset(&cells);
+        self.grid.reset(&cells);
         for _ in 0..3 {
             let has_moved = match self.twins {
                 Some(_) => self.slide(0, &SLIDES[..2]),
@@ -288,11 +288,11 @@ impl<'a> Search<'a> {
         self.no_worse_than((cost, cells))
     }
 
-    /// The board's placement, or the given one if that is cheaper. Arches are laid greedily, so a
+    /// The grid's placement, or the given one if that is cheaper. Arches are laid greedily, so a
     /// series of cheap moves can end dearer than it began.
     fn no_worse_than(&mut self, other: Placed) -> Placed {
-        let cells = self.board.cells();
-        let cost = self.board.reset(&cells);
+        let cells = self.grid.cells();
+        let cost = self.grid.reset(&cells);
         if cost <= other.0 { (cost, cells) } else { other }
     }
 
@@ -301,7 +301,7 @@ impl<'a> Search<'a> {
         let mut sorted = self.movable.clone();
         let mut has_moved = false;
         for first in 1..sorted.len() {
-            let at = |state: usize| self.board.cell(state)[axis];
+            let at = |state: usize| self.grid.cell(state)[axis];
             sorted.sort_by(|&a, &b| at(a).total_cmp(&at(b)));
             if at(sorted[first - 1]) < at(sorted[first]) {
                 has_moved |= self.shift(&sorted[first..], slides.iter().map(|&by| (by, 1.0)));
@@ -315,7 +315,7 @@ impl<'a> Search<'a> {
         let mut has_moved = false;
         for &state in &self.graph.order {
             let Some(parent) = self.graph.parents[state] else { continue };
-            let offset = minus(self.board.cell(state), self.board.cell(parent));
+            let offset = minus(self.grid.cell(state), self.grid.cell(parent));
             let places = GRAFTS.into_iter().chain([offset]).map(|place| minus(place, offset));
             let moves = places.flat_map(|by| [(by, 1.0), (by, -1.0)]);
             has_moved |= self.shift(&self.graph.subtree(state), moves);
@@ -326,7 +326,7 @@ impl<'a> Search<'a> {
     /// Makes the best of some moves of a group, if it helps. A move is a step, and a factor that
     /// keeps or flips heights relative to the group's first state.
     fn shift(&mut self, states: &[usize], moves: impl Iterator<Item = (Cell, f32)>) -> bool {
-        let here: Vec<Cell> = states.iter().map(|&state| self.board.cell(state)).collect();
+        let here: Vec<Cell> = states.iter().map(|&state| self.grid.cell(state)).collect();
         let level = here[0][1];
         let moved = |([dx, dy], flip): (Cell, f32)| {
             here.iter().map(|&[x, y]| [x + dx, level + dy + flip * (y - level)]).collect()

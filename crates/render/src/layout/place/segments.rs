@@ -1,4 +1,4 @@
-//! The straight pieces of the links on a board, and the tests that the search runs against them.
+//! The straight pieces of the links on a grid, and the tests that the search runs against them.
 //!
 //! The search spends its time here, so the tests are branch-free loops over columns of `f32`, which
 //! the compiler turns into vector code. Columns are padded with [`NOWHERE`] to whole vectors.
@@ -6,7 +6,7 @@
 /// A position in cells.
 pub(super) type Cell = [f32; 2];
 
-/// The coordinate of what is not on the board: every comparison with it is false.
+/// The coordinate of what is not on the grid: every comparison with it is false.
 pub(super) const NOWHERE: f32 = f32::NAN;
 pub(super) const LANES: usize = 8;
 /// The squared distances within which a segment runs over a state, and near it.
@@ -27,13 +27,13 @@ fn cross(a: Cell, b: Cell) -> f32 {
 
 /// How often segments run near states, and how often over them.
 #[derive(Clone, Copy)]
-pub(super) struct Grazes {
+pub(super) struct NearMisses {
     pub(super) near: u32,
     pub(super) over: u32,
 }
 
-impl Grazes {
-    /// Counts over pairs of a segment and a state. A segment never grazes its own ends.
+impl NearMisses {
+    /// Counts over pairs of a segment and a state. A segment is never near its own ends.
     pub(super) fn count(pairs: impl Iterator<Item = ([Cell; 2], Cell)>) -> Self {
         pairs.fold(Self { near: 0, over: 0 }, |sum, ([from, to], state)| {
             let (span, offset) = (minus(to, from), minus(state, from));
@@ -101,8 +101,8 @@ impl Segments {
         starts.zip(bx.iter().zip(by)).map(|((&ax, &ay), (&bx, &by))| [[ax, ay], [bx, by]])
     }
 
-    pub(super) fn grazes(&self, state: Cell) -> Grazes {
-        Grazes::count(self.padded().map(|segment| (segment, state)))
+    pub(super) fn near_misses(&self, state: Cell) -> NearMisses {
+        NearMisses::count(self.padded().map(|segment| (segment, state)))
     }
 
     /// How many arrows a segment crosses. Sharing an end is not crossing.

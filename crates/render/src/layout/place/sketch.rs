@@ -10,6 +10,8 @@ const WIDEST_PINNED_GAP: f64 = 6.0;
 const WIDEST_DRAWN_GAP: f64 = 2.0;
 /// Drawn states this close to one row or column, in cells, were meant to be on it.
 const ALIGNED: f64 = 0.3;
+/// Spreading a drawing takes up to the cube of the number of states.
+const MOST_SPREAD_STATES: usize = 300;
 
 /// The cells of the pinned states. Pins closer than a cell are spread, all by the same factor;
 /// of two pins on one spot, the first counts.
@@ -55,7 +57,7 @@ pub(super) fn tidied(cluster: &Cluster) -> Option<Vec<Point>> {
     let cell = usual_distance(&drawn)?;
     let snapped = |gap: f64| ((2.0 * gap / cell).round() / 2.0).clamp(0.5, WIDEST_DRAWN_GAP);
     let mut cells = regap(&drawn, ALIGNED * cell, snapped);
-    if cells.len() <= super::MOST_SEARCHED_STATES {
+    if cells.len() <= MOST_SPREAD_STATES {
         spread(&mut cells);
     }
     let mut taken = Taken::default();

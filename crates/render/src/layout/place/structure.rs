@@ -2,7 +2,7 @@
 //!
 //! A part is entered at the height y = 0, which is where its start state stands.
 
-use super::tree;
+use super::{free, tree};
 use crate::geometry::{Point, Rect};
 use crate::shape::{Cluster, Shape};
 
@@ -47,7 +47,6 @@ struct Part {
     states: Vec<(usize, Point)>,
     /// Round the states' centres, and the room for arches.
     bounds: Rect,
-
     /// What its line breaks cost, in cells of width.
     breaks: f64,
 }
@@ -94,8 +93,8 @@ impl Part {
     fn free(cluster: &Cluster, last: Option<usize>, clusters: &mut [Option<usize>]) -> Self {
         let states = cluster.states.iter().copied().chain(last);
         states.clone().for_each(|state| clusters[state] = Some(cluster.states[0]));
-        let mut cells = super::cluster(cluster);
-        cells.extend(last.map(|_| super::way_out(cluster, &cells)));
+        let mut cells = free::cluster(cluster);
+        cells.extend(last.map(|_| free::way_out(cluster, &cells)));
         let starts = cluster.starts.iter().map(|&start| Rect::around([cells[start]]));
         let entry = starts.reduce(Rect::union).map_or(0.0, |starts| starts.centre().y);
         let cells = cells.iter().map(|&cell| cell - Point::new(0.0, entry));
@@ -121,7 +120,6 @@ impl Part {
         self.states.extend(part.states.into_iter().map(|(state, cell)| (state, cell + by)));
         self.bounds =
             self.bounds.union(Rect { min: part.bounds.min + by, max: part.bounds.max + by });
-
         self.breaks += part.breaks;
     }
 

@@ -3,11 +3,11 @@
 //! A fault is something that a reader could misread, and outweighs everything else. The rules are
 //! those by which figures are checked, with a margin. Each sum stops once it is above `limit`.
 
-use super::Sheet;
 use super::labels::{LABEL_GAP, Spot};
 use super::path::{CROWDED, Path};
+use super::sheet::Sheet;
 use crate::geometry::Rect;
-use crate::layout::measure::Stay;
+use crate::layout::measure::Lifetime;
 
 pub(super) const FAULT: f64 = 10_000.0;
 pub(super) const CROSSING: f64 = 12.0;
@@ -24,7 +24,7 @@ const END_TO_END: f64 = 12.0;
 const TALLER: f64 = 0.016;
 const WIDER: f64 = 0.008;
 /// Beyond this height an arch shrinks the whole slide, and its cost grows with the square.
-const TOWERING: f64 = 80.0;
+const TALL_ARCH: f64 = 80.0;
 
 /// Grows from nothing at the distance `clear` to `most` at `least`, and is a fault below that.
 fn nearness(distance: f64, least: f64, clear: f64, most: f64) -> f64 {
@@ -64,7 +64,8 @@ impl Sheet<'_> {
         let connector = &self.connectors[index];
         let outline = self.states.outline;
         let mut cost = path.price + self.overhang(path.bounds);
-        for (state, core) in self.cores_near(path.bounds.grown(STATE_TO_CURVE), connector.stay) {
+        for (state, core) in self.cores_near(path.bounds.grown(STATE_TO_CURVE), connector.lifetime)
+        {
             let distance = path.distance(core, outline.radius + STATE_TO_CURVE) - outline.radius;
             self.spend(path.pieces().len());
             cost += match state == connector.from || state == connector.to {
@@ -77,12 +78,12 @@ impl Sheet<'_> {
             }
         }
         for (other, drawn) in
-            self.drawn_near(path.bounds.grown(CROWDED + LABEL_TO_CURVE), connector.stay)
+            self.drawn_near(path.bounds.grown(CROWDED + LABEL_TO_CURVE), connector.lifetime)
         {
             self.spend(4 + path.pieces().len() + drawn.path.pieces().len());
             cost += curves_together(path, &drawn.path);
             let labels = self.connectors[other].labels.iter().zip(&drawn.spots);
-            let shown = labels.filter(|(label, _)| label.stay.meets(connector.stay));
+            let shown = labels.filter(|(label, _)| label.lifetime.meets(connector.lifetime));
             cost += shown.map(|(_, spot)| label_beside(spot, path)).fold(0.0, f64::max);
             if cost > limit {
                 return cost;
@@ -92,15 +93,22 @@ impl Sheet<'_> {
     }
 
     /// The cost of a spot for a label of `path`, which is not on the sheet.
-    pub(super) fn spot_cost(&self, spot: &Spot, stay: Stay, path: &Path, limit: f64) -> f64 {
+    pub(super) fn spot_cost(
+        &self,
+        spot: &Spot,
+        lifetime: Lifetime,
+        path: &Path,
+        limit: f64,
+    ) -> f64 {
         let mut cost = nearness(path.distance(spot.bounds, LABEL_GAP), 2.0, LABEL_GAP - 0.5, 1.0);
         cost += nearness(spot.bounds.distance_to_point(path.ends()[1]), 0.0, 10.0, 4.0);
         cost += 0.1 * (spot.reach - 2.0 * LABEL_GAP).max(0.0);
-        for (_, core) in self.cores_near(spot.bounds.grown(STATE_TO_LABEL), stay) {
+        for (_, core) in self.cores_near(spot.bounds.grown(STATE_TO_LABEL), lifetime) {
             let distance = core.distance(spot.bounds) - self.states.outline.radius;
             cost += nearness(distance, 2.0, STATE_TO_LABEL, 2.0);
         }
-        for (other, drawn) in self.drawn_near(spot.bounds.grown(spot.reach + LABEL_TO_CURVE), stay)
+        for (other, drawn) in
+            self.drawn_near(spot.bounds.grown(spot.reach + LABEL_TO_CURVE), lifetime)
         {
             if cost > limit {
                 return cost;
@@ -108,7 +116,7 @@ impl Sheet<'_> {
             self.spend(4 + drawn.path.pieces().len());
             cost += label_beside(spot, &drawn.path);
             let labels = self.connectors[other].labels.iter().zip(&drawn.spots);
-            let shown = labels.filter(|(label, _)| label.stay.meets(stay));
+            let shown = labels.filter(|(label, _)| label.lifetime.meets(lifetime));
             let distance = shown.map(|(_, other)| other.bounds.distance(spot.bounds));
             cost += nearness(distance.fold(LABEL_TO_LABEL, f64::min), 2.5, LABEL_TO_LABEL, 4.0);
         }
@@ -119,7 +127,7 @@ impl Sheet<'_> {
     pub(super) fn overhang(&self, bounds: Rect) -> f64 {
         let (whole, states) = (self.frame.union(bounds).size(), self.frame.size());
         let height = whole.height - states.height;
-        let towering = (height - TOWERING).max(0.0) / 50.0;
-        TALLER * height + towering * towering + WIDER * (whole.width - states.width)
+        let excess = (height - TALL_ARCH).max(0.0) / 50.0;
+        TALLER * height + excess * excess + WIDER * (whole.width - states.width)
     }
 }

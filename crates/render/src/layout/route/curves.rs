@@ -25,8 +25,8 @@ const BENDS: [f64; 9] = [10.0, 15.0, 20.0, 30.0, 38.0, 45.0, 60.0, 75.0, 90.0];
 pub(super) const BEND_PRICE: f64 = 1.6;
 pub(super) const LANE_PRICE: f64 = 3.4;
 pub(super) const DETOUR_PRICE: f64 = 4.0;
-/// For a curve that does not suit the arrow's [`Manner`].
-const OUT_OF_MANNER: f64 = 5.0;
+/// For a curve that does not suit the arrow's [`Style`].
+const WRONG_STYLE: f64 = 5.0;
 /// The price of each unit by which a curve is longer than the straight way.
 const EXCESS: f64 = 0.018;
 
@@ -54,7 +54,7 @@ pub(super) fn loops(outline: Outline, centre: Point, middle: Point) -> impl Iter
 
 /// How an arrow should run if nothing hinders it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Manner {
+pub(super) enum Style {
     Direct,
     /// Bent apart from the opposite arrow, evenly.
     Paired,
@@ -68,7 +68,7 @@ pub(super) struct Ends {
     pub(super) outline: Outline,
     pub(super) from: Point,
     pub(super) to: Point,
-    pub(super) manner: Manner,
+    pub(super) style: Style,
 }
 
 impl Ends {
@@ -89,10 +89,10 @@ impl Ends {
 
     /// What the arrow looks like with nothing in its way.
     pub(super) fn plain(self) -> Path {
-        match self.manner {
-            Manner::Direct => return self.straight(0.0),
-            Manner::Arching => return self.straight(OUT_OF_MANNER),
-            Manner::Paired => {}
+        match self.style {
+            Style::Direct => return self.straight(0.0),
+            Style::Arching => return self.straight(WRONG_STYLE),
+            Style::Paired => {}
         }
         let is_round = self.outline.size.width == self.outline.size.height;
         let angle = if self.span() < 100.0 && is_round { 20.0 } else { 15.0 };
@@ -115,10 +115,10 @@ impl Ends {
 
     /// The price of passing above the straight way, or below. Arrows back like to go over.
     fn side_price(self, is_above: bool) -> f64 {
-        match self.manner {
-            Manner::Paired => OUT_OF_MANNER,
-            Manner::Arching if is_above == (self.from.y > self.to.y) => OUT_OF_MANNER,
-            Manner::Direct if is_above == (self.from.x < self.to.x) => 0.3,
+        match self.style {
+            Style::Paired => WRONG_STYLE,
+            Style::Arching if is_above == (self.from.y > self.to.y) => WRONG_STYLE,
+            Style::Direct if is_above == (self.from.x < self.to.x) => 0.3,
             _ => 0.0,
         }
     }
@@ -127,12 +127,12 @@ impl Ends {
     pub(super) fn bends(self) -> impl Iterator<Item = Path> {
         let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
             let is_above = (angle > 0.0) == (self.from.x < self.to.x);
-            let depth = if self.manner == Manner::Arching { angle.abs() - 45.0 } else { angle };
+            let depth = if self.style == Style::Arching { angle.abs() - 45.0 } else { angle };
             let price = BEND_PRICE + self.side_price(is_above) + depth.abs() / 60.0;
             self.priced(self.bent(angle), Route::Bend(angle), price)
         });
-        let is_paired = self.manner == Manner::Paired;
-        is_paired.then(|| self.straight(BEND_PRICE + OUT_OF_MANNER)).into_iter().chain(bends)
+        let is_paired = self.style == Style::Paired;
+        is_paired.then(|| self.straight(BEND_PRICE + WRONG_STYLE)).into_iter().chain(bends)
     }
 
     /// Curves that swing into the level lane at height `y`, follow it, and swing out: flat arches
@@ -174,7 +174,7 @@ impl Ends {
             Route::Spline,
             DETOUR_PRICE + self.side_price(corners[0].y < self.from.y),
         );
-        path.price += path.strain();
+        path.price += path.turning_price();
         Some(path)
     }
 }

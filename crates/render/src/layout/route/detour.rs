@@ -1,14 +1,14 @@
 //! The way round, for an arrow that no simple curve serves.
 //!
-//! The sheet near the arrow is painted onto a lattice of tolls, A* finds the cheapest way across,
-//! and that is pulled taut to a few corners. The lattice has a bounded number of squares.
+//! The sheet near the arrow is painted onto a raster of tolls, A* finds the cheapest way across,
+//! and that is pulled taut to a few corners. The raster has a bounded number of squares.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::Sheet;
 use super::curves::Ends;
 use super::path::Path;
+use super::sheet::Sheet;
 use crate::geometry::{Point, Rect};
 
 const FINEST_STEP: f64 = 12.0;
@@ -26,7 +26,7 @@ const ON_LABEL: u32 = 400;
 const REACHES: [f64; 4] = [20.0, 45.0, 100.0, 400.0];
 const STRIDES: [f64; 5] = [24.0, 40.0, 24.0, 14.0, 8.0];
 /// Easing seldom saves more than this.
-const HOPE: f64 = 10.0;
+const MOST_SAVED: f64 = 10.0;
 
 impl Sheet<'_> {
     /// A smooth way round for the connector `index`, if one might cost less than `limit`.
@@ -40,9 +40,9 @@ impl Sheet<'_> {
         let mut corners = self.way_round(index);
         let roundings = REACHES
             .into_iter()
-            .filter_map(|reach| Some((reach, price(&corners, reach, limit + HOPE)?)));
+            .filter_map(|reach| Some((reach, price(&corners, reach, limit + MOST_SAVED)?)));
         let (mut reach, mut best) = roundings.min_by(|a, b| a.1.0.total_cmp(&b.1.0))?;
-        // The lattice's way hugs what it passes. Ease it: fewer corners, wider turns, more air.
+        // The raster's way hugs what it passes. Ease it: fewer corners, wider turns, more air.
         for stride in STRIDES {
             for at in (0..corners.len()).rev() {
                 for changed in variations(&corners, at, stride) {
@@ -69,35 +69,34 @@ impl Sheet<'_> {
             min: Point::new(near.min.x.max(all.min.x), near.min.y.max(all.min.y)),
             max: Point::new(near.max.x.min(all.max.x), near.max.y.min(all.max.y)),
         };
-        let mut lattice = Lattice::new(window);
+        let mut raster = Raster::new(window);
         let radius = self.states.outline.radius;
-        for (other, drawn) in self.drawn_near(window, connector.stay) {
-            drawn.path.pieces().iter().for_each(|piece| lattice.paint_line(piece.from, piece.to));
+        for (other, drawn) in self.drawn_near(window, connector.lifetime) {
+            drawn.path.pieces().iter().for_each(|piece| raster.paint_line(piece.from, piece.to));
             for (label, spot) in self.connectors[other].labels.iter().zip(&drawn.spots) {
-                if label.stay.meets(connector.stay) {
-                    lattice.paint(spot.bounds, 8.0, |toll| toll.max(ON_LABEL));
+                if label.lifetime.meets(connector.lifetime) {
+                    raster.paint(spot.bounds, 8.0, |toll| toll.max(ON_LABEL));
                 }
             }
-            self.spend((drawn.path.length / lattice.step) as usize * 4);
+            self.spend((drawn.path.length / raster.step) as usize * 4);
         }
-        for (state, core) in self.cores_near(window, connector.stay) {
+        for (state, core) in self.cores_near(window, connector.lifetime) {
             if state == connector.from || state == connector.to {
-                lattice.paint(core, radius, |_| 0);
+                raster.paint(core, radius, |_| 0);
             } else {
-                lattice.paint(core, radius + 22.0, |toll| toll + NEAR_STATE);
-                lattice.paint(core, radius + 9.0, |_| ON_STATE);
+                raster.paint(core, radius + 22.0, |toll| toll + NEAR_STATE);
+                raster.paint(core, radius + 9.0, |_| ON_STATE);
             }
         }
-        let (squares, visited) = lattice.cheapest_way(lattice.square(from), lattice.square(to));
-        self.spend(lattice.tolls.len() / 4 + 12 * visited);
-        let mut way: Vec<Point> =
-            squares.into_iter().map(|square| lattice.centre(square)).collect();
+        let (squares, visited) = raster.cheapest_way(raster.square(from), raster.square(to));
+        self.spend(raster.tolls.len() / 4 + 12 * visited);
+        let mut way: Vec<Point> = squares.into_iter().map(|square| raster.centre(square)).collect();
         way.retain(|&point| {
             [from, to]
                 .iter()
                 .all(|&end| self.states.outline.core(end).distance_to_point(point) > radius + 4.0)
         });
-        lattice.corners(&[&[from], &way[..], &[to]].concat())
+        raster.corners(&[&[from], &way[..], &[to]].concat())
     }
 }
 
@@ -109,7 +108,7 @@ fn variations(corners: &[Point], at: usize, stride: f64) -> Vec<Vec<Point>> {
     std::iter::once(with(&[])).chain(moved).collect()
 }
 
-struct Lattice {
+struct Raster {
     origin: Point,
     step: f64,
     columns: usize,
@@ -117,7 +116,7 @@ struct Lattice {
     tolls: Vec<u32>,
 }
 
-impl Lattice {
+impl Raster {
     fn new(window: Rect) -> Self {
         let size = window.size();
         let step = (size.width * size.height / MOST_SQUARES).sqrt().max(FINEST_STEP);

@@ -24,15 +24,15 @@ pub(in crate::layout) struct Spot {
 
 /// A place along a curve, and its price.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Seat {
+pub(super) struct Slot {
     pub(super) share: f64,
     pub(super) is_left: bool,
     pub(super) price: f64,
 }
 
-/// The seats along a path. Labels go outside a bend, above a level line, and on the side of any
+/// The slots along a path. Labels go outside a bend, above a level line, and on the side of any
 /// other line that faces away from `middle`.
-pub(super) fn seats(path: &Path, middle: Point) -> impl Iterator<Item = Seat> {
+pub(super) fn slots(path: &Path, middle: Point) -> impl Iterator<Item = Slot> {
     let (point, ahead) = path.at(0.5);
     let [tail, tip] = path.ends();
     let bulge = (point - tail.lerp(tip, 0.5)).dot(ahead.left());
@@ -50,23 +50,23 @@ pub(super) fn seats(path: &Path, middle: Point) -> impl Iterator<Item = Seat> {
     let shares = SHARES.into_iter().take(if is_loop { 7 } else { SHARES.len() });
     shares.flat_map(move |share| {
         let price = (share - 0.5).abs() * OFF_MIDDLE * if is_loop { 3.0 } else { 1.0 };
-        let other = Seat { share, is_left: !is_left, price: price + wrong_side };
-        [Some(Seat { share, is_left, price }), Some(other).filter(|_| !is_loop)]
+        let other = Slot { share, is_left: !is_left, price: price + wrong_side };
+        [Some(Slot { share, is_left, price }), Some(other).filter(|_| !is_loop)]
             .into_iter()
             .flatten()
     })
 }
 
 impl Spot {
-    /// The spot of a label that just clears the curve's tangent at a seat.
-    pub(super) fn at(path: &Path, seat: Seat, block: &Block) -> Self {
-        let (point, ahead) = path.at(seat.share);
-        let mut away = ahead.left() * if seat.is_left { 1.0 } else { -1.0 };
-        if let (Route::Loop(angle), 0.5) = (path.route, seat.share) {
+    /// The spot of a label that just clears the curve's tangent at a slot.
+    pub(super) fn at(path: &Path, slot: Slot, block: &Block) -> Self {
+        let (point, ahead) = path.at(slot.share);
+        let mut away = ahead.left() * if slot.is_left { 1.0 } else { -1.0 };
+        if let (Route::Loop(angle), 0.5) = (path.route, slot.share) {
             away = Point::towards(angle);
         }
         let half = Point::new(block.size.width, block.size.height) * 0.5;
-        // Beside a slanting curve it is the label's corner that points at the seat.
+        // Beside a slanting curve it is the label's corner that points at the slot.
         let lean = |part: f64| (1.6 * part).clamp(-1.0, 1.0);
         let offset = Point::new(half.x * lean(away.x), half.y * lean(away.y));
         let overhang = half.x * away.x.abs() + half.y * away.y.abs() - offset.dot(away);

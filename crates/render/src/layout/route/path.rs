@@ -77,7 +77,7 @@ impl Path {
     }
 
     /// The price of its turns: of how far it turns in all, and of how sharply.
-    pub(super) fn strain(&self) -> f64 {
+    pub(super) fn turning_price(&self) -> f64 {
         let turn = |two: &[Piece]| {
             let angle = two[0].direction.distance(two[1].direction);
             TURNING * angle + SHARPNESS * angle * angle / (two[0].length.min(two[1].length) + 2.0)

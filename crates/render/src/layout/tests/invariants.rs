@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::check::{Figure, depth};
-use super::{centres, clean, cluster, diagram, free, label, random_cluster};
+use super::samples::{centres, clean, cluster, diagram, free, label, random_cluster};
 use crate::diagram::Diagram;
 use crate::geometry::{Curve, Point, Rect, Route};
 use crate::layout::{Layout, Sizes, cells};

@@ -1,4 +1,4 @@
-use super::{centres, clean, cluster, diagram, free};
+use super::samples::{centres, clean, cluster, diagram, free};
 use crate::diagram::Diagram;
 use crate::geometry::{Point, Route};
 use crate::layout::{Layout, cells};

@@ -1,13 +1,13 @@
 //! The cost of a placement, priced a few states at a time.
 //!
-//! To try a move, its states are lifted off the board with their links, and putting them down is
+//! To try a move, its states are lifted off the grid with their links, and putting them down is
 //! priced against what stayed. Cheap terms come first, so most bad moves are dropped at once; the
 //! rest cost a pass over the states and links for each lifted link.
 //!
 //! A link is a straight segment or, where a state is in the way, an arch of three.
 
 use super::graph::{Graph, Link, Role};
-use super::segments::{Cell, Grazes, LANES, NOWHERE, Segments, dot, minus};
+use super::segments::{Cell, LANES, NOWHERE, NearMisses, Segments, dot, minus};
 
 const CROSSING: f32 = 10.0;
 const OVER_STATE: f32 = 11.0;
@@ -24,7 +24,7 @@ const ASPECT: f32 = 2.0;
 /// A figure up to this many cells wide has large labels anyway.
 const AMPLE_WIDTH: f32 = 6.0;
 
-pub(super) struct Board<'a> {
+pub(super) struct Grid<'a> {
     graph: &'a Graph,
     xs: Vec<f32>,
     ys: Vec<f32>,
@@ -37,7 +37,7 @@ pub(super) struct Board<'a> {
     extent: Extent,
 }
 
-impl<'a> Board<'a> {
+impl<'a> Grid<'a> {
     pub(super) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
@@ -74,7 +74,7 @@ impl<'a> Board<'a> {
         self.put(cells)
     }
 
-    /// Takes distinct states off the board, until [`Self::put`].
+    /// Takes distinct states off the grid, until [`Self::put`].
     pub(super) fn lift(&mut self, states: &[usize]) {
         self.lifted.clear();
         self.lifted.extend(states);
@@ -134,7 +134,7 @@ impl<'a> Board<'a> {
             if cost > limit {
                 return cost;
             }
-            cost += graze_cost(self.segments.grazes(cell));
+            cost += near_miss_cost(self.segments.near_misses(cell));
         }
         for (&state, &[x, y]) in self.lifted.iter().zip(cells) {
             if self.graph.is_start[state] {
@@ -210,7 +210,9 @@ impl<'a> Board<'a> {
 
     /// The cost of the states that lie under a segment.
     fn cost_under(&self, segment: [Cell; 2]) -> f32 {
-        graze_cost(Grazes::count(self.xs.iter().zip(&self.ys).map(|(&x, &y)| (segment, [x, y]))))
+        near_miss_cost(NearMisses::count(
+            self.xs.iter().zip(&self.ys).map(|(&x, &y)| (segment, [x, y])),
+        ))
     }
 }
 
@@ -253,8 +255,8 @@ fn squared(span: Cell) -> f32 {
     dot(span, span)
 }
 
-fn graze_cost(grazes: Grazes) -> f32 {
-    NEAR_STATE * grazes.near as f32 + OVER_STATE * grazes.over as f32
+fn near_miss_cost(near_misses: NearMisses) -> f32 {
+    NEAR_STATE * near_misses.near as f32 + OVER_STATE * near_misses.over as f32
 }
 
 /// The box round some states, and a bit for each half row and half column that they use.

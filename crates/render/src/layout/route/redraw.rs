@@ -1,23 +1,23 @@
-//! One connector's turn: it is taken off the sheet, and put back on the cheapest of its candidates.
+//! One connector's freedom: it is taken off the sheet, and put back on the cheapest of its candidates.
 //!
 //! Candidates come cheapest kind first, and a kind is skipped once it cannot win, so an arrow with
 //! nothing in its way costs one trial.
 
 use super::clash::FAULT;
 use super::curves::{self, BEND_PRICE, DETOUR_PRICE, Ends, LANE_PRICE};
-use super::labels::{self, Seat, Spot};
+use super::labels::{self, Slot, Spot};
 use super::path::Path;
-use super::{Drawn, Sheet};
+use super::sheet::{Drawn, Sheet};
 use crate::geometry::{Point, Rect, Route};
-use crate::layout::measure::{Connector, Label, Stay};
+use crate::layout::measure::{Connector, Label, Lifetime};
 
 /// How far lanes lie from the outlines of a row of states, and how many of them are tried.
 const LANE_OFFSETS: [f64; 4] = [20.0, 46.0, 72.0, 98.0];
 const LANES_TRIED: usize = 18;
 
-/// What a turn may change.
+/// What redrawing may change.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Turn {
+pub(super) struct Freedom {
     pub(super) with_labels: bool,
     /// The cost above which a way round is sought.
     pub(super) detour_above: f64,
@@ -39,22 +39,22 @@ impl Sheet<'_> {
     }
 
     /// Puts a connector on its cheapest candidate, and returns the cost.
-    pub(super) fn redraw(&mut self, index: usize, turn: Turn) -> f64 {
+    pub(super) fn redraw(&mut self, index: usize, freedom: Freedom) -> f64 {
         let mut best = Choice { cost: f64::INFINITY, drawn: None };
         if let Some(Drawn { path, .. }) = self.take(index) {
-            self.consider(index, turn, [path], &mut best);
+            self.consider(index, freedom, [path], &mut best);
         }
         let Connector { arrow, from, to, .. } = self.connectors[index];
         let (outline, centre) = (self.states.outline, self.centres[from]);
         match arrow {
-            None => self.consider(index, turn, curves::start_arrows(outline, centre), &mut best),
+            None => self.consider(index, freedom, curves::start_arrows(outline, centre), &mut best),
             Some(_) if from == to => self.consider(
                 index,
-                turn,
+                freedom,
                 curves::loops(outline, centre, self.frame.centre()),
                 &mut best,
             ),
-            Some(_) => self.consider_links(index, turn, &mut best),
+            Some(_) => self.consider_links(index, freedom, &mut best),
         }
         if let Some(drawn) = best.drawn {
             self.put(index, drawn);
@@ -65,7 +65,7 @@ impl Sheet<'_> {
     fn ends(&self, index: usize) -> Ends {
         let Connector { from, to, .. } = self.connectors[index];
         let (from, to) = (self.centres[from], self.centres[to]);
-        Ends { outline: self.states.outline, from, to, manner: self.manners[index] }
+        Ends { outline: self.states.outline, from, to, style: self.styles[index] }
     }
 
     /// Puts an arrow on its plain curve, if that suits it and is no fault.
@@ -78,28 +78,28 @@ impl Sheet<'_> {
         }
     }
 
-    fn consider_links(&self, index: usize, turn: Turn, best: &mut Choice) {
+    fn consider_links(&self, index: usize, freedom: Freedom, best: &mut Choice) {
         let connector = &self.connectors[index];
         let ends = self.ends(index);
         let is_worth = |price: f64, best: &Choice| best.cost > price && self.work_left() > 0;
-        self.consider(index, turn, [ends.plain()], best);
+        self.consider(index, freedom, [ends.plain()], best);
         if is_worth(BEND_PRICE, best) {
-            self.consider(index, turn, ends.bends(), best);
+            self.consider(index, freedom, ends.bends(), best);
         }
         if is_worth(LANE_PRICE, best) {
             let lanes =
-                self.lane_heights(ends, connector.stay).into_iter().flat_map(|y| ends.lanes(y));
-            self.consider(index, turn, lanes, best);
+                self.lane_heights(ends, connector.lifetime).into_iter().flat_map(|y| ends.lanes(y));
+            self.consider(index, freedom, lanes, best);
         }
-        if is_worth(DETOUR_PRICE.max(turn.detour_above), best) {
-            self.consider(index, turn, self.detour(index, ends, best.cost), best);
+        if is_worth(DETOUR_PRICE.max(freedom.detour_above), best) {
+            self.consider(index, freedom, self.detour(index, ends, best.cost), best);
         }
     }
 
     fn consider(
         &self,
         index: usize,
-        turn: Turn,
+        freedom: Freedom,
         paths: impl IntoIterator<Item = Path>,
         best: &mut Choice,
     ) {
@@ -110,11 +110,11 @@ impl Sheet<'_> {
             }
             let mut cost = self.path_cost(index, &path, best.cost);
             let mut spots = Vec::new();
-            // A loop has few seats for its label, so it always brings it along.
-            if cost < best.cost && (turn.with_labels || matches!(path.route, Route::Loop(_))) {
+            // A loop has few slots for its label, so it always brings it along.
+            if cost < best.cost && (freedom.with_labels || matches!(path.route, Route::Loop(_))) {
                 let (label_cost, found) = self.spots(index, &path, best.cost - cost);
                 cost += label_cost;
-                spots = if turn.with_labels { found } else { spots };
+                spots = if freedom.with_labels { found } else { spots };
             }
             if cost < best.cost - 1e-6 {
                 *best = Choice { cost, drawn: Some(Drawn { path, spots }) };
@@ -126,14 +126,15 @@ impl Sheet<'_> {
     }
 
     /// The heights of the level lanes that an arrow might follow, nearest first.
-    fn lane_heights(&self, ends: Ends, stay: Stay) -> Vec<f64> {
+    fn lane_heights(&self, ends: Ends, lifetime: Lifetime) -> Vec<f64> {
         let between = Rect::around([ends.from, ends.to]);
         let half = ends.outline.size.height / 2.0;
         if between.size().width < 2.5 * ends.outline.size.width {
             return Vec::new();
         }
         let tall = Point::new(0.0, 300.0);
-        let rows = self.cores_near(Rect { min: between.min - tall, max: between.max + tall }, stay);
+        let rows =
+            self.cores_near(Rect { min: between.min - tall, max: between.max + tall }, lifetime);
         let beside = |y: f64| {
             LANE_OFFSETS.into_iter().flat_map(move |offset| [y - half - offset, y + half + offset])
         };
@@ -151,16 +152,16 @@ impl Sheet<'_> {
     }
 
     /// The best spots for a connector's labels along a path, and their cost if below `limit`.
-    /// A label keeps the seat of the one that follows it, where it can.
+    /// A label keeps the slot of the one that follows it, where it can.
     fn spots(&self, index: usize, path: &Path, limit: f64) -> (f64, Vec<Spot>) {
         let (mut cost, mut spots, mut kept) = (0.0, Vec::new(), None);
         for label in self.connectors[index].labels.iter().rev() {
-            let Some((label_cost, seat, spot)) = self.best_spot(label, path, kept, limit - cost)
+            let Some((label_cost, slot, spot)) = self.best_spot(label, path, kept, limit - cost)
             else {
                 return (f64::INFINITY, spots);
             };
             cost += label_cost;
-            kept = Some(Seat { price: 0.0, ..seat });
+            kept = Some(Slot { price: 0.0, ..slot });
             spots.push(spot);
         }
         spots.reverse();
@@ -171,20 +172,20 @@ impl Sheet<'_> {
         &self,
         label: &Label,
         path: &Path,
-        kept: Option<Seat>,
+        kept: Option<Slot>,
         mut limit: f64,
-    ) -> Option<(f64, Seat, Spot)> {
+    ) -> Option<(f64, Slot, Spot)> {
         let mut best = None;
-        for seat in kept.into_iter().chain(labels::seats(path, self.frame.centre())) {
-            if seat.price >= limit {
+        for slot in kept.into_iter().chain(labels::slots(path, self.frame.centre())) {
+            if slot.price >= limit {
                 continue;
             }
             self.spend(8 + path.pieces().len());
-            let spot = Spot::at(path, seat, &label.block);
-            let price = seat.price + self.overhang(spot.bounds);
-            let cost = price + self.spot_cost(&spot, label.stay, path, limit - price);
+            let spot = Spot::at(path, slot, &label.block);
+            let price = slot.price + self.overhang(spot.bounds);
+            let cost = price + self.spot_cost(&spot, label.lifetime, path, limit - price);
             if cost < limit {
-                (best, limit) = (Some((cost, seat, spot)), cost);
+                (best, limit) = (Some((cost, slot, spot)), cost);
             }
             if self.work_left() == 0 {
                 break;
