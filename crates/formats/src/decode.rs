@@ -10,8 +10,10 @@ use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use crate::diagnostic::Result;
-use crate::{ErrorKind, MAX_INPUT_BYTES, ReadError};
+use crate::{ErrorKind, ReadError};
 
+/// The largest input that is read. Whoever loads a file needs to load only one byte more.
+pub const MAX_INPUT_BYTES: usize = 512 << 20;
 /// How many bytes are looked at to tell text from other data.
 const SAMPLE: usize = 4096;
 
@@ -42,7 +44,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Decoded<'_>> {
         let doubt = format!("the file is not UTF-8, so it is read as {}", guess.name());
         (transcode(bytes, guess)?.into(), Some(doubt))
     };
-    Ok(Decoded { text: tidy(text), doubt })
+    Ok(Decoded { text: normalize(text), doubt })
 }
 
 fn check_size(bytes: usize) -> Result<()> {
@@ -160,7 +162,7 @@ pub(crate) fn is_fragile(c: char) -> bool {
         || may_compose()
 }
 
-fn tidy(text: Cow<'_, str>) -> Cow<'_, str> {
+fn normalize(text: Cow<'_, str>) -> Cow<'_, str> {
     let is_ascii = text.is_ascii();
     let is_composed = is_ascii || is_nfc_quick(text.chars()) == IsNormalized::Yes;
     let is_clean = if is_ascii {

@@ -7,11 +7,11 @@
 use rustc_hash::FxHashSet;
 
 use crate::diagnostic::{Result, broken};
-use crate::fa::{self, Line};
 use crate::key::Key;
+use crate::line::{self, Line};
 use crate::source::Source;
 use crate::table::{Setting, Table};
-use crate::{ErrorKind, ReadError, att, dot, grammar, token};
+use crate::{ErrorKind, ReadError, att, dot, grammar, regex, token};
 
 /// How many lines are looked at, not counting blank ones and comments.
 const SAMPLE: usize = 200;
@@ -28,10 +28,10 @@ pub(crate) enum Content<'a> {
 }
 
 pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
-    let content = skip_comments(source.text);
+    let content = token::skip_comments(source.text);
     if content.is_empty() {
         let error = broken("the input is empty").hint("give it an automaton or a regex");
-        return Err(if is_meant_for_us(source) {
+        return Err(if source.is_meant_for_us() {
             error
         } else {
             error.with_kind(ErrorKind::NotAnAutomaton)
@@ -47,33 +47,13 @@ pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
     if dot::begins_graph(source) {
         return Ok(Content::Dot);
     }
-    let significant = source.text.lines().filter_map(|text| Some((text, fa::classify(text)?)));
+    let significant = source.text.lines().filter_map(|text| Some((text, line::classify(text)?)));
     let lines: Vec<(&str, Line<'_>)> = significant.take(SAMPLE).collect();
-    let is_broken_fa = is_meant_for_us(source) && !lines.iter().all(|(_, line)| is_other(line));
+    let is_broken_fa = source.is_meant_for_us() && !lines.iter().all(|(_, line)| is_other(line));
     by_lines(source, &lines)
         .or_else(|| by_extension(source, content))
         .or(is_broken_fa.then_some(Content::Fa))
         .ok_or_else(|| unrecognised(source))
-}
-
-/// `text` after its leading blank lines and `#` comments, which `--steps` prints before any format.
-pub(crate) fn skip_comments(text: &str) -> &str {
-    let mut rest = text.trim_start();
-    while rest.starts_with('#') {
-        rest = rest[rest.find('\n').unwrap_or(rest.len())..].trim_start();
-    }
-    rest
-}
-
-pub(crate) fn has_extension(source: &Source<'_>, any_of: &[&str]) -> bool {
-    let extension = source.options.extension.as_deref();
-    extension.is_some_and(|own| any_of.iter().any(|known| own.eq_ignore_ascii_case(known)))
-}
-
-/// Whether the input can only be meant as an automaton or a regex.
-pub(crate) fn is_meant_for_us(source: &Source<'_>) -> bool {
-    source.options.extension.is_none()
-        || has_extension(source, &["fa", "jff", "jflap", "att", "dot", "gv", "re", "regex"])
 }
 
 /// An object with a key, unlike the regex `{"coin","push"}*`.
@@ -102,14 +82,14 @@ fn is_other(line: &Line<'_>) -> bool {
 /// Most lines are keys and arrows, or they are keys round a table.
 fn is_fa(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let count = |test: fn(&Line<'_>) -> bool| lines.iter().filter(|(_, line)| test(line)).count();
-    let (others, telling) = (count(is_other), count(is_unlike_a_note));
+    let (others, distinctive) = (count(is_other), count(is_unlike_a_note));
     let is_fenced = lines.iter().any(|(text, _)| text.trim_start().starts_with("```"));
     if others == lines.len() || is_fenced {
         return false;
     }
-    has_extension(source, &["fa"])
-        || (telling > 0 && others == 0)
-        || (telling > 1 && others <= lines.len() / 3)
+    source.has_extension(&["fa"])
+        || (distinctive > 0 && others == 0)
+        || (distinctive > 1 && others <= lines.len() / 3)
         || Table::find(source, Setting::Fixture).is_some_and(|table| table.is_alone())
 }
 
@@ -129,8 +109,8 @@ fn is_att(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let shapes: Vec<Option<bool>> = lines.iter().map(|(text, _)| att::is_line(text)).collect();
     let is_table = |(text, _): &(&str, Line<'_>)| text.contains(['→', '*']) || text.contains("->");
     match shapes.contains(&None) {
-        false => shapes.contains(&Some(true)) || has_extension(source, &["att"]),
-        true => shapes[0] == Some(true) && is_meant_for_us(source) && !lines.iter().any(is_table),
+        false => shapes.contains(&Some(true)) || source.has_extension(&["att"]),
+        true => shapes[0] == Some(true) && source.is_meant_for_us() && !lines.iter().any(is_table),
     }
 }
 
@@ -142,11 +122,11 @@ fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let rules: Option<Vec<(&str, &str)>> =
         texts().filter(|text| !text.starts_with('|')).map(grammar::is_rule).collect();
     let Some(rules) = rules else { return false };
-    let is_telling = |&(left, right): &(&str, &str)| {
+    let is_unlike_prose = |&(left, right): &(&str, &str)| {
         let alternatives = right.split('|').map(str::trim);
         let is_capital = left.len() == 1 && left.starts_with(char::is_uppercase);
         left.starts_with('<')
-            || (is_capital && (is_meant_for_us(source) || right.len() <= 3))
+            || (is_capital && (source.is_meant_for_us() || right.len() <= 3))
             || (rules.len() > SAMPLE / 2 && right.contains(" | "))
             || alternatives.take(SAMPLE).any(|alternative| {
                 matches!(alternative, "ε" | "λ" | "∅")
@@ -156,14 +136,7 @@ fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     // One line without spaces may be a regex in which the arrow is a symbol.
     let is_recursive = |(left, right): (&str, &str)| right.contains('|') && right.contains(left);
     let is_spaced = || lines.len() > 1 || texts().any(|text| text.contains(' '));
-    rules.iter().any(is_telling) && (is_spaced() || is_recursive(rules[0]))
-}
-
-pub(crate) fn has_regex_operator(line: &str) -> bool {
-    line.contains(['|', '∪', 'ε', 'λ', '∅', 'Σ']) || line.contains(")*") || {
-        line.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
-            && line.contains(['*', '+'])
-    }
+    rules.iter().any(is_unlike_prose) && (is_spaced() || is_recursive(rules[0]))
 }
 
 /// A lone line is a regex unless it reads as prose. In a text file it must also look like one.
@@ -176,10 +149,10 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
         Line::Other(_) => false,
     };
     let others = ["jff", "jflap", "att", "dot", "gv", "json", "xml", "csv", "tsv"];
-    if is_fa || has_extension(source, &others) {
+    if is_fa || source.has_extension(&others) {
         return false;
     }
-    if is_meant_for_us(source) {
+    if source.is_meant_for_us() {
         return true;
     }
     let is_word = |piece: &str| piece.len() > 1 && piece.chars().all(char::is_alphabetic);
@@ -187,12 +160,12 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
     let is_prose =
         letters.len() > 4 && line.split_whitespace().filter(|piece| is_word(piece)).count() > 1;
     let is_plain_word = letters.len() <= 2 && line.trim().chars().all(char::is_alphanumeric);
-    has_extension(source, &["txt", ""]) && !is_prose && (has_regex_operator(line) || is_plain_word)
+    source.has_extension(&["txt", ""]) && !is_prose && (regex::has_operator(line) || is_plain_word)
 }
 
 /// For content that looks like nothing, the reader that the name promises tells best what is wrong.
 fn by_extension<'a>(source: &Source<'a>, content: &'a str) -> Option<Content<'a>> {
-    let is = |extensions| has_extension(source, extensions);
+    let is = |extensions| source.has_extension(extensions);
     match () {
         () if is(&["fa"]) => Some(Content::Fa),
         () if is(&["jff", "jflap"]) => Some(Content::Jflap(content)),
@@ -204,7 +177,7 @@ fn by_extension<'a>(source: &Source<'a>, content: &'a str) -> Option<Content<'a>
 }
 
 fn unrecognised(source: &Source<'_>) -> ReadError {
-    let hint = match has_extension(source, &["csv", "tsv", "md"]) {
+    let hint = match source.has_extension(&["csv", "tsv", "md"]) {
         true => {
             "a table has the symbols as its header and a row for each state, the start marked `->`"
         }

@@ -8,9 +8,6 @@ use crate::source::Source;
 use crate::{Diagnostic, Document, ErrorKind, Format, ReadError, ReadOptions};
 use crate::{att, dot, fa, grammar, jflap, json, regex, symbols, token};
 
-/// The largest input that is read. Whoever loads a file needs to load only one byte more.
-pub const MAX_INPUT_BYTES: usize = 512 << 20;
-
 /// Reads a file's bytes, in whatever format and encoding they turn out to be.
 ///
 /// # Errors
@@ -19,7 +16,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> 
     let decoded = decode(bytes)?;
     let text = without_fence(&decoded.text);
     let mut document = read_text(text, options).or_else(|error| {
-        let retyped = straighten(text).filter(|_| error.kind() == ErrorKind::Broken);
+        let retyped = with_plain_quotes(text).filter(|_| error.kind() == ErrorKind::Broken);
         retyped.and_then(|text| read_text(&text, options).ok()).ok_or(error)
     })?;
     let hint = "if a name looks wrong, save the file as UTF-8";
@@ -52,7 +49,7 @@ fn without_fence(text: &str) -> &str {
 
 /// JSON or XML without a word processor's quotes and spaces, if it has any. Their parsers are
 /// strict, and such signs may be meant inside a string, so this is a second try.
-fn straighten(text: &str) -> Option<String> {
+fn with_plain_quotes(text: &str) -> Option<String> {
     let plain = |c: char| match c {
         '‘' | '’' => '\'',
         _ if token::is_quote(c) => '"',

@@ -42,6 +42,17 @@ impl<'a> Source<'a> {
         self.options.alphabet.clone().or(declared)
     }
 
+    pub(crate) fn has_extension(&self, any_of: &[&str]) -> bool {
+        let extension = self.options.extension.as_deref();
+        extension.is_some_and(|own| any_of.iter().any(|known| own.eq_ignore_ascii_case(known)))
+    }
+
+    /// Whether the input can only be meant as an automaton or a regex.
+    pub(crate) fn is_meant_for_us(&self) -> bool {
+        self.options.extension.is_none()
+            || self.has_extension(&["fa", "jff", "jflap", "att", "dot", "gv", "re", "regex"])
+    }
+
     /// The character at a byte offset, as a slice to report at.
     pub(crate) fn char_at(&self, offset: usize) -> &'a str {
         first_char(&self.text[self.text.floor_char_boundary(offset)..])

@@ -131,12 +131,12 @@ pub(crate) fn name(text: &str) -> Result<Option<Token<'_>>, &str> {
         return Err(opener);
     }
     let raw = &text[..end];
-    let text = if has_spaces { close_up(raw).into() } else { raw.into() };
+    let text = if has_spaces { without_inner_spaces(raw).into() } else { raw.into() };
     Ok((end > 0).then_some(Token { text, raw, is_quoted: false }))
 }
 
 /// Drops the spaces beside commas and brackets, so that `{p, q}` and `{p,q}` are one name.
-fn close_up(raw: &str) -> String {
+fn without_inner_spaces(raw: &str) -> String {
     let mut text = String::with_capacity(raw.len());
     let is_punctuation = |c: char| c == ',' || nesting_change(c) != 0;
     for piece in raw.split_whitespace() {
@@ -210,6 +210,15 @@ pub(crate) fn strip_comment(line: &str) -> &str {
         previous = c;
     }
     line[..end].trim_end()
+}
+
+/// `text` after its leading blank lines and `#` comments, which `--steps` prints before any format.
+pub(crate) fn skip_comments(text: &str) -> &str {
+    let mut rest = text.trim_start();
+    while rest.starts_with('#') {
+        rest = rest[rest.find('\n').unwrap_or(rest.len())..].trim_start();
+    }
+    rest
 }
 
 /// `text` in double quotes.

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use automata_core::{Label, Limit, Names, StateId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{MENTION, SPACE, is_epsilon};
+use super::labels::{DECLARING_LOOP, SPACE, is_epsilon};
 use crate::diagnostic::{Result, broken, cite};
 use crate::draft::{Draft, check_states};
 use crate::source::Source;
@@ -66,7 +66,7 @@ fn read_numbered<'s, 'a>(
             draft.add_start(first);
         }
         match line {
-            Line::Arc { symbol, .. } if symbol != MENTION || first != second => {
+            Line::Arc { symbol, .. } if symbol != DECLARING_LOOP || first != second => {
                 let label = labels.get(&mut draft, symbol)?;
                 draft.add_move(first, label, second, at)?;
             }

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use automata_core::{Nfa, StateId};
 
-use super::{EPSILON, MENTION, SPACE, is_epsilon};
+use super::labels::{DECLARING_LOOP, EPSILON, SPACE, is_epsilon};
 use crate::decode::is_fragile;
 use crate::token;
-use crate::write::{Spelling, with_one_start};
+use crate::writing::{Spelling, with_one_start};
 
 pub(crate) fn write(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
     let nfa = &*with_one_start(nfa);
@@ -33,7 +33,7 @@ pub(crate) fn write(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
         if is_silent(state)
             && (state == start || !(nfa.is_accepting(state) || is_target[state.index()]))
         {
-            write!(out, "{from}\t{from}{}", columns(MENTION))?;
+            write!(out, "{from}\t{from}{}", columns(DECLARING_LOOP))?;
         }
         for m in nfa.moves(state) {
             out.write_all(from.as_bytes())?;

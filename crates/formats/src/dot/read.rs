@@ -80,7 +80,7 @@ enum Role {
 
 /// What the edges on one side of a node say, at the most.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Says {
+enum EdgeText {
     #[default]
     NoEdge,
     Nothing,
@@ -90,10 +90,10 @@ enum Says {
 
 #[derive(Clone, Copy, Default)]
 struct Links {
-    incoming: Says,
-    outgoing: Says,
+    incoming: EdgeText,
+    outgoing: EdgeText,
     /// Whether an edge leads to a node of another shape.
-    stands_out: bool,
+    leads_to_other_shape: bool,
 }
 
 struct Reader<'s, 'a> {
@@ -136,13 +136,13 @@ impl<'a> Reader<'_, 'a> {
         let mut links = vec![Links::default(); graph.nodes.len()];
         for edge in &graph.edges {
             let says = match self.edge_text(edge)?.0.trim() {
-                "" => Says::Nothing,
-                text if says_start(text) => Says::Start,
-                _ => Says::Symbol,
+                "" => EdgeText::Nothing,
+                text if says_start(text) => EdgeText::Start,
+                _ => EdgeText::Symbol,
             };
             let (tail, head) = (edge.tail as usize, edge.head as usize);
             links[tail].outgoing = links[tail].outgoing.max(says);
-            links[tail].stands_out |=
+            links[tail].leads_to_other_shape |=
                 graph.nodes[tail].attributes.shape != graph.nodes[head].attributes.shape;
             links[head].incoming = links[head].incoming.max(says);
         }
@@ -235,19 +235,21 @@ impl<'a> Reader<'_, 'a> {
 fn is_marker(node: &Node<'_>, name: &str, links: Links) -> bool {
     let attributes = &node.attributes;
     let is_point = attributes.shape == Some(Shape::Point);
-    let is_unseen = attributes.is_invisible() || (is_point && links.stands_out);
+    let is_unseen = attributes.is_invisible() || (is_point && links.leads_to_other_shape);
     let is_outlined =
         !(is_point || attributes.shape == Some(Shape::Bare) || attributes.outlines == Some(0));
     let is_unlike_state =
         is_unseen || !is_outlined || node.id.is_empty() || node.id.starts_with("__start");
     match (links.incoming, links.outgoing) {
-        (Says::NoEdge, Says::Symbol) => {
-            is_unseen || (!is_outlined && name.is_empty() && links.stands_out)
+        (EdgeText::NoEdge, EdgeText::Symbol) => {
+            is_unseen || (!is_outlined && name.is_empty() && links.leads_to_other_shape)
         }
-        (Says::NoEdge, Says::NoEdge) => is_unlike_state,
-        (Says::NoEdge, Says::Start) => is_unlike_state || name.is_empty(),
-        (Says::NoEdge, Says::Nothing) => is_unlike_state || name.is_empty() || says_start(name),
-        (Says::Nothing, Says::NoEdge) => {
+        (EdgeText::NoEdge, EdgeText::NoEdge) => is_unlike_state,
+        (EdgeText::NoEdge, EdgeText::Start) => is_unlike_state || name.is_empty(),
+        (EdgeText::NoEdge, EdgeText::Nothing) => {
+            is_unlike_state || name.is_empty() || says_start(name)
+        }
+        (EdgeText::Nothing, EdgeText::NoEdge) => {
             attributes.is_invisible() || (!is_outlined && (is_point || name.is_empty()))
         }
         _ => false,

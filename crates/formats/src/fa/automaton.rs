@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use automata_core::{Alphabet, Label, StateId};
 use rustc_hash::FxHashSet;
 
-use super::line::{Line, lines};
-use super::read::{Entry, Outline, not_understood};
+use super::read::{Entry, Outline};
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states};
 use crate::key::Key;
+use crate::line::{Line, lines, not_understood};
 use crate::source::Source;
 use crate::table::{Setting, Table};
 use crate::token::{self, Token};

@@ -4,11 +4,11 @@ use automata_core::Alphabet;
 use rustc_hash::FxHashSet;
 
 use super::automaton;
-use super::line::{Line, lines, split_entry};
 use crate::diagnostic::{Result, broken, cite, suggest};
 use crate::key::Key;
+use crate::line::{Line, PLACE_FORM, lines, not_understood};
 use crate::source::Source;
-use crate::{Body, Document, Format, Located, Pin, Point, ReadError, regex, symbols, token};
+use crate::{Body, Document, Format, Located, Pin, Point, regex, symbols, token};
 
 /// The most `key:` lines, `place` lines and test words together, as each keeps its source line.
 const MAX_ENTRIES: usize = 200_000;
@@ -140,32 +140,6 @@ fn value<'a>(source: &Source<'_>, entry: &Entry<'a>, example: &str) -> Result<&'
     Ok(entry.value)
 }
 
-/// The error for a line that is no entry, arrow or row of a table.
-pub(crate) fn not_understood(source: &Source<'_>, line: &str) -> ReadError {
-    const FORMS: &str = "write an arrow as `p -> q: a` and a comment as `# text`";
-    if let Err(opener) = token::name(line) {
-        return token::unclosed(source, opener);
-    }
-    let first = line.split_whitespace().next().unwrap_or(line);
-    let is_word = |name: &str| !name.is_empty() && name.chars().all(char::is_alphabetic);
-    match split_entry(line) {
-        _ if first.eq_ignore_ascii_case("place") || first.eq_ignore_ascii_case("place:") => {
-            source.error(line, "this `place` line is incomplete").hint(PLACE_FORM)
-        }
-        Some((name, _)) if is_word(name) => {
-            let keys: Vec<&str> = Key::usual_names().collect();
-            let otherwise = format!("use one of {}", keys.join(", "));
-            let error = source.error(name, format!("there is no key {}", cite(name)));
-            error.hint(suggest(name, keys.into_iter(), &otherwise))
-        }
-        None if Key::named(first).is_some() && first.len() > 2 => {
-            let error = source.error(first, format!("a `:` is missing after {}", cite(first)));
-            error.hint(format!("write `{first}: …`"))
-        }
-        _ => source.error(line, "this line is not a key, an arrow or a row of a table").hint(FORMS),
-    }
-}
-
 fn as_typed(
     source: &Source<'_>,
     outline: &Outline<'_>,
@@ -186,8 +160,6 @@ fn words(source: &Source<'_>, outline: &Outline<'_>, key: Key) -> Result<Vec<Loc
     }
     Ok(words)
 }
-
-const PLACE_FORM: &str = "write the state, its column and its row, as in `place q0: 0, 1`";
 
 fn pins(source: &Source<'_>, outline: &Outline<'_>, body: &Body) -> Result<Vec<Located<Pin>>> {
     let names: Vec<_> = match body {

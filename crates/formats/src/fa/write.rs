@@ -8,7 +8,7 @@ use automata_core::{Move, Nfa, StateId};
 
 use crate::decode::is_fragile;
 use crate::token::{self, spell_name};
-use crate::write::{Spelling, WriteOptions, write_list};
+use crate::writing::{Spelling, WriteOptions, write_list};
 
 pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> io::Result<()> {
     let spelling = Spelling::new(nfa, options);

@@ -8,8 +8,8 @@ use automata_core::StateId;
 use super::Rules;
 use crate::diagnostic::{Result, cite};
 use crate::draft::Draft;
-use crate::fa::{self, Line};
 use crate::key::Key;
+use crate::line::{self, Line};
 use crate::source::{Source, first_char};
 use crate::{Document, Format, symbols, token};
 
@@ -41,7 +41,7 @@ fn bracketed_length(text: &str) -> Option<usize> {
 
 pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     let entry = |wanted: Key| {
-        source.text.lines().find_map(|line| match fa::classify(line)? {
+        source.text.lines().find_map(|line| match line::classify(line)? {
             Line::Entry { key, value, .. } if key == wanted => Some(value),
             _ => None,
         })
@@ -56,7 +56,7 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     }
     let mut variable = None;
     for line in source.text.lines() {
-        let right = match (split_rule(line), fa::classify(line)) {
+        let right = match (split_rule(line), line::classify(line)) {
             (Some((left, right)), _) => {
                 variable = rules.draft.find(left);
                 Some(right)

@@ -7,7 +7,7 @@ use automata_core::{Nfa, StateId};
 use crate::decode::is_fragile;
 use crate::symbols::{is_epsilon, spell_symbol};
 use crate::token;
-use crate::write::{Spelling, WriteOptions, uses_every_symbol, with_one_start, write_list};
+use crate::writing::{Spelling, WriteOptions, uses_every_symbol, with_one_start, write_list};
 
 pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> io::Result<()> {
     let nfa = &*with_one_start(nfa);

@@ -2,7 +2,7 @@
 
 use automata_core::StateId;
 
-use super::is_epsilon;
+use super::signs::is_epsilon;
 use super::xml::Element;
 use crate::diagnostic::Result;
 use crate::draft::Draft;

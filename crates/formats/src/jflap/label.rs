@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 
 use automata_core::{Alphabet, Label, StateId};
 
-use super::is_epsilon;
+use super::signs::is_epsilon;
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states};
 use crate::symbols;

@@ -7,16 +7,16 @@ use std::borrow::Cow;
 
 use automata_core::Alphabet;
 
+use super::signs::{ALPHABET_INSTRUCTION, is_epsilon};
 use super::xml::{Element, Tree};
-use super::{ALPHABET_INSTRUCTION, automaton, grammar, is_epsilon};
-use crate::detect::is_meant_for_us;
+use super::{automaton, grammar};
 use crate::diagnostic::{Result, cite};
 use crate::draft::check_symbols;
 use crate::source::Source;
 use crate::{Document, ErrorKind, Format, ReadError, regex, symbols};
 
 pub(crate) fn read<'a>(source: &Source<'a>, xml: &'a str) -> Result<Document> {
-    let not_ours = |error: ReadError| match is_meant_for_us(source) || xml.contains("<structure") {
+    let not_ours = |error: ReadError| match source.is_meant_for_us() || xml.contains("<structure") {
         true => error,
         false => error.with_kind(ErrorKind::NotAnAutomaton),
     };

@@ -9,10 +9,10 @@ use std::io::{self, Write};
 use automata_core::{Alphabet, Nfa};
 use automata_regex_syntax::{Dialect, Notation, ParseOptions, Regex, Token, parse};
 
-use super::{ALPHABET_INSTRUCTION, is_epsilon};
+use super::signs::{ALPHABET_INSTRUCTION, is_epsilon};
 use crate::decode::is_fragile;
 use crate::diagnostic::cite;
-use crate::write::{Spelling, WriteOptions, uses_every_symbol, with_one_start};
+use crate::writing::{Spelling, WriteOptions, uses_every_symbol, with_one_start};
 use crate::{Diagnostic, Point, token};
 
 /// JFLAP's states are 40 pixels wide, and its canvas has no negative coordinates.

@@ -12,11 +12,11 @@ use serde::de::{MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use crate::detect::skip_comments;
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_symbol_length, check_symbols};
 use crate::key::Key;
 use crate::source::{Source, first_char, offset_in};
+use crate::token::skip_comments;
 use crate::{Document, ErrorKind, Format, ReadError, regex, symbols};
 
 const FORM: &str = r#"write {"start": ["p"], "accept": ["q"], "transitions": [["p", "a", "q"]]}"#;

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use automata_core::{Nfa, StateId};
 
 use crate::decode::is_fragile;
-use crate::write::{Spelling, WriteOptions, write_list};
+use crate::writing::{Spelling, WriteOptions, write_list};
 
 pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> io::Result<()> {
     let spelling = Spelling::with(nfa, "\"\"", string);

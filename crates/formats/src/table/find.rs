@@ -6,7 +6,6 @@
 use super::cell;
 use super::header::{Evidence, find_corner, find_header};
 use super::rows::{self, Layout, Row, Setting};
-use crate::detect::has_extension;
 use crate::source::{Source, offset_in};
 
 const SAMPLE_LINES: usize = 2000;
@@ -101,7 +100,7 @@ impl<'a> Table<'a> {
         let has_corner = self.has_corner();
         let mostly_resolves = resolved > 0 && resolved >= unresolved;
         let is_example =
-            has_extension(source, &["md"]) && self.layout != Layout::Markdown && !self.is_alone();
+            source.has_extension(&["md"]) && self.layout != Layout::Markdown && !self.is_alone();
         match self.layout {
             _ if is_example => false,
             Layout::Spaces => mostly_resolves && (has_start || (has_corner && unresolved == 0)),
@@ -117,7 +116,7 @@ impl<'a> Table<'a> {
             _ if has_start => {
                 resolved > 0
                     || (has_corner && unresolved == 0)
-                    || has_extension(source, &["csv", "tsv", "fa"])
+                    || source.has_extension(&["csv", "tsv", "fa"])
             }
             _ if has_marks || has_corner => mostly_resolves,
             _ => resolved > 1 && unresolved == 0,

@@ -9,7 +9,7 @@ use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states, check_symbols};
 use crate::source::Source;
 use crate::token::{self, Token};
-use crate::{Document, Format, fa, symbols};
+use crate::{Document, Format, line, symbols};
 
 const HOW_TO_START: &str = "put `->` before the start state's name";
 
@@ -24,7 +24,7 @@ impl<'a> Table<'a> {
     pub(crate) fn read_into(&self, draft: &mut Draft<'_, 'a>) -> Result<()> {
         let source = draft.source;
         if let (Setting::Fixture, Some(line)) = (self.setting, self.stray) {
-            return Err(fa::not_understood(source, line.trim()));
+            return Err(line::not_understood(source, line.trim()));
         }
         let mut columns = Columns { headings: self.headings(), labels: Vec::new() };
         columns.declare(draft)?;
@@ -77,7 +77,7 @@ impl<'a> Table<'a> {
         mut rest: impl Iterator<Item = Row<'a>>,
     ) -> Result<()> {
         if self.setting == Setting::Fixture {
-            return Err(fa::not_understood(source, end));
+            return Err(line::not_understood(source, end));
         }
         let is_like_a_state = |row: Row<'_>| {
             cell::head(&row).is_some_and(|head| {

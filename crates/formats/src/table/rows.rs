@@ -7,7 +7,7 @@ use std::borrow::Cow;
 
 use super::{markdown, spreadsheet};
 use crate::draft::MAX_SYMBOLS;
-use crate::fa::{self, Line};
+use crate::line::{self, Line};
 use crate::source::first_char;
 use crate::token;
 
@@ -69,7 +69,7 @@ pub(super) fn lines(text: &str, setting: Setting) -> impl Iterator<Item = &str> 
     let mut is_fenced = false;
     text.lines().filter_map(move |line| {
         if setting == Setting::Fixture {
-            return if let Line::Other(row) = fa::classify(line)? { Some(row) } else { None };
+            return if let Line::Other(row) = line::classify(line)? { Some(row) } else { None };
         }
         let trimmed = line.trim();
         let is_fence = trimmed.starts_with("```") || trimmed.starts_with("~~~");

@@ -9,10 +9,11 @@ use std::io::{self, Write};
 use automata_core::{Label, Nfa, StateId};
 use unicode_width::UnicodeWidthStr;
 
-use super::{guard_csv_cell, latex, markdown};
+use super::spreadsheet::guard_csv_cell;
+use super::{latex, markdown};
 use crate::symbols::spell_symbol;
 use crate::token::spell_name;
-use crate::write::{Markup, Spelling, WriteOptions, with_one_start};
+use crate::writing::{Markup, Spelling, WriteOptions, with_one_start};
 
 pub(crate) fn write(
     nfa: &Nfa,

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::exponent::power;
 use super::lexeme::{Lexeme, Sign, follows_operand};
-use super::{Reading, excerpt};
+use super::reading::{Reading, excerpt};
 use crate::Diagnostic;
 
 /// Braces that follow an operand and hold what a count would.

@@ -6,7 +6,8 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 use super::lexeme::{Lexeme, Sign, follows_operand, is_between_operands};
-use super::{MAX_NESTING, Reading, excerpt};
+use super::options::MAX_NESTING;
+use super::reading::{Reading, excerpt};
 use crate::{Diagnostic, Kind, Regex};
 
 pub(super) fn build(lexemes: &[Lexeme], reading: &Reading<'_>) -> Result<Regex, Diagnostic> {

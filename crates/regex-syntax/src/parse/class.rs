@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::lex::Lexer;
 use super::lexeme::Sign;
+use super::lexer::Lexer;
 use super::spellings::is_blank;
 use crate::Diagnostic;
 

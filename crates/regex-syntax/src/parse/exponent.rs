@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::excerpt;
-use super::lex::Lexer;
 use super::lexeme::Sign;
+use super::lexer::Lexer;
+use super::reading::excerpt;
 use super::spellings::{self, Command, is_blank};
 use crate::Diagnostic;
 

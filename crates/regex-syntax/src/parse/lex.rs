@@ -1,10 +1,10 @@
 //! Cutting the text into lexemes. Spaces and LaTeX's decoration end here.
 
-use std::ops::Range;
-
 use super::lexeme::{Lexeme, Sign};
+use super::lexer::{Lexer, command_name};
+use super::options::Dialect;
+use super::reading::{Reading, excerpt};
 use super::spellings::{self, Command, is_blank};
-use super::{Dialect, Reading, excerpt};
 use crate::{Diagnostic, EpsilonSign};
 
 pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic> {
@@ -24,92 +24,7 @@ pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lex
     }
 }
 
-pub(super) struct Lexer<'r, 'a> {
-    pub(super) reading: &'r mut Reading<'a>,
-    /// Where the current lexeme starts.
-    start: usize,
-    at: usize,
-    end: usize,
-    /// Whether the text is LaTeX source, in which `~` is a space.
-    latex: bool,
-    /// Whether `\{` and `\}` both occur, and so are a set's braces and not symbols.
-    escaped_braces_pair: bool,
-    /// For each open brace, where it stands if it only carries a font.
-    braces: Vec<Option<Range<usize>>>,
-    /// How many symbols the classes so far hold.
-    pub(super) class_members: usize,
-}
-
-impl<'r, 'a> Lexer<'r, 'a> {
-    fn new(reading: &'r mut Reading<'a>, dialect: Dialect) -> Self {
-        let text = reading.text;
-        let mut at = text.len() - text.trim_start_matches(is_blank).len();
-        let mut end = text.trim_end_matches(is_blank).len().max(at);
-        let mut latex =
-            text.split('\\').skip(1).any(|rest| spellings::command(command_name(rest)).is_some());
-        while dialect == Dialect::Course && is_between_dollars(&text[at..end]) {
-            (at, end, latex) = (at + 1, end - 1, true);
-        }
-        // A last `\ ` needs its space.
-        if text[at..end].ends_with('\\') && text[end..].starts_with(' ') {
-            end += 1;
-        }
-        Self {
-            reading,
-            start: at,
-            at,
-            end,
-            latex,
-            escaped_braces_pair: text.contains(r"\{") && text.contains(r"\}"),
-            braces: Vec::new(),
-            class_members: 0,
-        }
-    }
-
-    pub(super) fn rest(&self) -> &'a str {
-        &self.reading.text[self.at..self.end]
-    }
-
-    pub(super) fn next(&mut self) -> Option<char> {
-        let c = self.rest().chars().next()?;
-        self.at += c.len_utf8();
-        Some(c)
-    }
-
-    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
-        self.at += taken.len();
-        taken
-    }
-
-    pub(super) fn digits(&mut self) -> &'a str {
-        self.take_while(|c| c.is_ascii_digit())
-    }
-
-    /// Passes over spaces, and then over `wanted` if it is next.
-    pub(super) fn eat(&mut self, wanted: char) -> bool {
-        let rest = self.rest().trim_start_matches(is_blank).strip_prefix(wanted);
-        rest.inspect(|rest| self.at = self.end - rest.len()).is_some()
-    }
-
-    /// The lexeme so far.
-    pub(super) fn span(&self) -> Range<usize> {
-        self.start..self.at
-    }
-
-    /// Something to say about the lexeme so far.
-    pub(super) fn here(&self, message: impl Into<String>, hint: impl Into<String>) -> Diagnostic {
-        Diagnostic::new(self.span(), message, hint)
-    }
-
-    /// Starts a lexeme, and gives its first character.
-    fn begin(&mut self) -> Option<char> {
-        self.take_while(is_blank);
-        self.start = self.at;
-        self.next()
-    }
-
+impl Lexer<'_, '_> {
     fn control_character(&self, c: char) -> Diagnostic {
         self.here(
             format!("the regex holds the control character U+{:04X}", c as u32),
@@ -271,19 +186,7 @@ impl<'r, 'a> Lexer<'r, 'a> {
             Some(c @ ('"' | '\\')) => (c, 1),
             _ => code_point().unwrap_or(('\\', 0)),
         };
-        self.at += length;
+        self.skip(length);
         c
     }
-}
-
-fn command_name(text: &str) -> &str {
-    &text[..text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len())]
-}
-
-fn is_between_dollars(text: &str) -> bool {
-    let inside = text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
-    // An odd number of backslashes escapes the last dollar.
-    inside.is_some_and(|inside| {
-        !inside.is_empty() && (inside.len() - inside.trim_end_matches('\\').len()) % 2 == 0
-    })
 }

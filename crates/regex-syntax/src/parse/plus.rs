@@ -1,7 +1,8 @@
 //! Whether `+` is union or one-or-more. It has one meaning in one expression.
 
 use super::lexeme::{Lexeme, Sign, follows_operand, precedes_operand};
-use super::{PlusMeaning, Reading, excerpt};
+use super::options::PlusMeaning;
+use super::reading::{Reading, excerpt};
 use crate::{Diagnostic, UnionSign};
 
 pub(super) fn settle(

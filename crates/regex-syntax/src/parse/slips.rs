@@ -4,9 +4,11 @@
 
 use std::ops::Range;
 
+use super::lex;
 use super::lexeme::{Lexeme, Sign, is_between_operands};
+use super::options::{Dialect, ParseOptions};
+use super::reading::Reading;
 use super::spellings::is_blank;
-use super::{Dialect, ParseOptions, Reading, lex};
 use crate::{Diagnostic, UnionSign};
 
 /// Names of signs, typed without their backslash.

@@ -3,7 +3,6 @@
 use automata_core::{Alphabet, Limit};
 use automata_regex_syntax::{Dialect, ParseOptions, parse};
 
-use crate::detect;
 use crate::diagnostic::Result;
 use crate::source::{Source, offset_in};
 use crate::{Body, Document, ErrorKind, Format};
@@ -51,9 +50,15 @@ pub(crate) fn read(
 /// Reads a file that is one line. If that fails, it may well be a note and no regex at all.
 pub(crate) fn read_alone(source: &Source<'_>, line: &str) -> Result<Document> {
     read(source, line, line, None, Format::Regex).map_err(|error| {
-        let is_note = error.kind() == ErrorKind::Broken
-            && !detect::is_meant_for_us(source)
-            && !detect::has_regex_operator(line);
+        let is_note =
+            error.kind() == ErrorKind::Broken && !source.is_meant_for_us() && !has_operator(line);
         if is_note { error.with_kind(ErrorKind::NotAnAutomaton) } else { error }
     })
+}
+
+pub(crate) fn has_operator(line: &str) -> bool {
+    line.contains(['|', '∪', 'ε', 'λ', '∅', 'Σ']) || line.contains(")*") || {
+        line.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
+            && line.contains(['*', '+'])
+    }
 }

@@ -1,7 +1,12 @@
-//! Telling the kinds of line apart, without reading them yet.
+//! Telling the kinds of line in `.fa` apart, without reading them yet.
 
+use crate::diagnostic::{cite, suggest};
 use crate::key::{self, Key};
-use crate::token;
+use crate::source::Source;
+use crate::{ReadError, token};
+
+pub(crate) const PLACE_FORM: &str =
+    "write the state, its column and its row, as in `place q0: 0, 1`";
 
 #[derive(Clone, Copy)]
 pub(crate) enum Line<'a> {
@@ -16,7 +21,7 @@ pub(crate) enum Line<'a> {
 }
 
 /// The lines of `text` that are not blank, without their comments.
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     text.lines().filter_map(classify)
 }
 
@@ -48,7 +53,7 @@ pub(crate) fn classify(line: &str) -> Option<Line<'_>> {
 }
 
 /// What stands before and after a line's `:` or `=`, if the first is short enough for a key.
-pub(super) fn split_entry(line: &str) -> Option<(&str, &str)> {
+fn split_entry(line: &str) -> Option<(&str, &str)> {
     let (end, sign) = line.char_indices().take(key::LONGEST).find(|(_, c)| ":=：".contains(*c))?;
     Some((line[..end].trim_end(), line[end + sign.len_utf8()..].trim_start()))
 }
@@ -65,4 +70,30 @@ fn is_arrow(line: &str) -> bool {
         rest = next.trim_start();
     }
     false
+}
+
+/// The error for a line that is no entry, arrow or row of a table.
+pub(crate) fn not_understood(source: &Source<'_>, line: &str) -> ReadError {
+    const FORMS: &str = "write an arrow as `p -> q: a` and a comment as `# text`";
+    if let Err(opener) = token::name(line) {
+        return token::unclosed(source, opener);
+    }
+    let first = line.split_whitespace().next().unwrap_or(line);
+    let is_word = |name: &str| !name.is_empty() && name.chars().all(char::is_alphabetic);
+    match split_entry(line) {
+        _ if first.eq_ignore_ascii_case("place") || first.eq_ignore_ascii_case("place:") => {
+            source.error(line, "this `place` line is incomplete").hint(PLACE_FORM)
+        }
+        Some((name, _)) if is_word(name) => {
+            let keys: Vec<&str> = Key::usual_names().collect();
+            let otherwise = format!("use one of {}", keys.join(", "));
+            let error = source.error(name, format!("there is no key {}", cite(name)));
+            error.hint(suggest(name, keys.into_iter(), &otherwise))
+        }
+        None if Key::named(first).is_some() && first.len() > 2 => {
+            let error = source.error(first, format!("a `:` is missing after {}", cite(first)));
+            error.hint(format!("write `{first}: …`"))
+        }
+        _ => source.error(line, "this line is not a key, an arrow or a row of a table").hint(FORMS),
+    }
 }

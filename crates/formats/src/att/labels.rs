@@ -1,0 +1,11 @@
+//! The labels that do not stand for themselves.
+
+pub(super) const EPSILON: &str = "@0@";
+/// The format has no way to declare a state. One that no other line would mention gets an ε-loop
+/// in this spelling, which other tools know too, and which our reader takes as a declaration.
+pub(super) const DECLARING_LOOP: &str = "@_EPSILON_SYMBOL_@";
+pub(super) const SPACE: &str = "@_SPACE_@";
+
+pub(super) fn is_epsilon(field: &str) -> bool {
+    matches!(field, EPSILON | DECLARING_LOOP | "<eps>" | "<epsilon>" | "ε")
+}
