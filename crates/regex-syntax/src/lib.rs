@@ -15,6 +15,7 @@
 //! ```
 
 mod diagnostic;
+mod measure;
 mod notation;
 mod parse;
 mod print;

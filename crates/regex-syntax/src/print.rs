@@ -42,6 +42,12 @@ impl fmt::Display for Regex {
     }
 }
 
+impl fmt::Debug for Regex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Regex({self})")
+    }
+}
+
 fn push_symbol(text: &mut String, name: &str) {
     let mut chars = name.chars();
     match (chars.next(), chars.next()) {

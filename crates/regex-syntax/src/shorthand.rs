@@ -1,80 +1,11 @@
 //! Spelling shorthand out with union, concatenation and star alone.
 //!
 //! R⁺ is RR*, R? is R|ε, Rᵐ is m copies, Rᵐ⁺ is RᵐR*, R^{m,n} is Rᵐ and n − m copies of R|ε, and a
-//! set is a union. Every node is measured as it would be once spelled out, with sums that stop at
-//! `usize::MAX`, so a huge power is refused before anything is expanded.
+//! set is a union.
 
 use std::iter::repeat_n;
 
-use crate::sample::Sample;
 use crate::{Kind, Regex};
-
-/// What is known about a regex without walking it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Measure {
-    width: usize,
-    size: usize,
-    pub(crate) sample: Sample,
-    shorthand: bool,
-}
-
-impl Measure {
-    const EMPTY_SET: Self = Self { width: 0, size: 1, sample: Sample::NOTHING, shorthand: false };
-    const EPSILON: Self = Self { sample: Sample::EPSILON, ..Self::EMPTY_SET };
-
-    pub(crate) fn of(kind: &Kind) -> Self {
-        let operands = kind.children().iter().map(|child| *child.measure());
-        let spelled = match kind {
-            Kind::EmptySet => return Self::EMPTY_SET,
-            Kind::Epsilon => return Self::EPSILON,
-            Kind::Symbol(name) => {
-                return Self { width: 1, sample: Sample::symbol(name), ..Self::EMPTY_SET };
-            }
-            Kind::Union(_) => return operands.fold(Self::EMPTY_SET, Self::or),
-            Kind::Concat(_) => return operands.fold(Self::EPSILON, Self::then),
-            Kind::Star(base) => return base.measure().star(),
-            Kind::Set(one) | Kind::Sigma(one) if one.len() == 1 => *one[0].measure(),
-            Kind::Set(_) | Kind::Sigma(_) => operands.fold(Self::EMPTY_SET, Self::or),
-            Kind::Plus(base) => base.measure().power(1, None),
-            Kind::Optional(base) => base.measure().power(0, Some(1)),
-            Kind::Power { base, min, max } => base.measure().power(*min, *max),
-        };
-        Self { shorthand: true, ..spelled }
-    }
-
-    /// This concatenation with one more operand.
-    fn then(self, other: Self) -> Self {
-        Self { sample: self.sample.then(other.sample), ..self.or(other) }
-    }
-
-    /// This union with one more operand.
-    fn or(self, other: Self) -> Self {
-        Self {
-            width: self.width.saturating_add(other.width),
-            size: self.size.saturating_add(other.size),
-            sample: self.sample.or(other.sample),
-            shorthand: self.shorthand || other.shorthand,
-        }
-    }
-
-    fn star(self) -> Self {
-        Self { size: self.size.saturating_add(1), sample: self.sample.star(), ..self }
-    }
-
-    fn times(self, count: usize) -> Self {
-        let (width, size) = (self.width.saturating_mul(count), self.size.saturating_mul(count));
-        Self { width, size, sample: self.sample.times(count), ..self }
-    }
-
-    fn power(self, min: usize, max: Option<usize>) -> Self {
-        let (tail, count) = match max {
-            None => (self.star(), 1),
-            Some(max) => (Self::EMPTY_SET.or(self).or(Self::EPSILON), max - min),
-        };
-        let copies = self.times(min).then(tail.times(count));
-        if min.saturating_add(count) == 1 { copies } else { Self::EPSILON.then(copies) }
-    }
-}
 
 impl Regex {
     /// The number of alphabet symbols once spelled out: the usual measure of a regex's length.

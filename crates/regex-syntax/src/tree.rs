@@ -5,14 +5,13 @@
 //! nothing here recurses: not comparing, not folding, not dropping.
 
 use std::collections::BTreeSet;
-use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::mem;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashSet, FxHasher};
 
-use crate::shorthand::Measure;
+use crate::measure::Measure;
 
 /// A regular expression. Cloning is cheap.
 ///
@@ -91,6 +90,24 @@ impl Kind {
         }
     }
 
+    fn measure(&self) -> Measure {
+        let operands = self.children().iter().map(|child| *child.measure());
+        let spelled = match self {
+            Self::EmptySet => return Measure::EMPTY_SET,
+            Self::Epsilon => return Measure::EPSILON,
+            Self::Symbol(name) => return Measure::symbol(name),
+            Self::Union(_) => return operands.fold(Measure::EMPTY_SET, Measure::or),
+            Self::Concat(_) => return operands.fold(Measure::EPSILON, Measure::then),
+            Self::Star(base) => return base.measure().star(),
+            Self::Set(one) | Self::Sigma(one) if one.len() == 1 => *one[0].measure(),
+            Self::Set(_) | Self::Sigma(_) => operands.fold(Measure::EMPTY_SET, Measure::or),
+            Self::Plus(base) => base.measure().power(1, None),
+            Self::Optional(base) => base.measure().power(0, Some(1)),
+            Self::Power { base, min, max } => base.measure().power(*min, *max),
+        };
+        Measure { shorthand: true, ..spelled }
+    }
+
     /// Whether the two are the same apart from what their operands are.
     fn same_operation(&self, other: &Self) -> bool {
         match (self, other) {
@@ -106,7 +123,7 @@ impl Kind {
     }
 
     /// Moves the operands to `pile`, leaving a leaf.
-    fn shed(&mut self, pile: &mut Vec<Regex>) {
+    fn take_operands(&mut self, pile: &mut Vec<Regex>) {
         match mem::replace(self, Self::EmptySet) {
             Self::EmptySet | Self::Epsilon | Self::Symbol(_) => {}
             Self::Union(all) | Self::Concat(all) | Self::Set(all) | Self::Sigma(all) => {
@@ -122,7 +139,7 @@ impl Regex {
     pub(crate) fn new(kind: Kind) -> Self {
         let mut hasher = FxHasher::default();
         kind.hash(&mut hasher);
-        let measure = Measure::of(&kind);
+        let measure = kind.measure();
         Self(Arc::new(Node { kind, measure, hash: hasher.finish(), grouped: false }))
     }
 
@@ -265,19 +282,13 @@ impl Hash for Regex {
     }
 }
 
-impl fmt::Debug for Regex {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Regex({self})")
-    }
-}
-
 impl Drop for Node {
     fn drop(&mut self) {
         let mut pile: Vec<Regex> = Vec::new();
-        self.kind.shed(&mut pile);
+        self.kind.take_operands(&mut pile);
         while let Some(Regex(node)) = pile.pop() {
             if let Some(mut node) = Arc::into_inner(node) {
-                node.kind.shed(&mut pile);
+                node.kind.take_operands(&mut pile);
             }
         }
     }

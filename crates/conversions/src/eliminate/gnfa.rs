@@ -11,8 +11,7 @@ use std::sync::Arc;
 use automata_core::{Label, Names, Nfa, StateId};
 use automata_regex_syntax::Regex;
 
-use super::Step;
-use super::weight::Tally;
+use super::tally::Tally;
 
 type Pair = (StateId, StateId);
 
@@ -32,16 +31,17 @@ pub struct Gnfa {
     /// The keys of `labels`, turned round.
     backwards: BTreeSet<Pair>,
     /// One for each arrow and each symbol on it.
-    bulk: usize,
+    total_length: usize,
 }
 
 impl Gnfa {
-    /// A start or accepting state is added unless the NFA has one that fits and is not `doomed`.
-    pub(super) fn new(nfa: &Nfa, doomed: &[StateId]) -> Self {
-        let start = only(nfa.starts().iter().copied())
-            .filter(|start| !doomed.contains(start) && nfa.transitions().all(|t| t.to != *start));
+    /// A start or accepting state is added unless the NFA has one that fits and is not in `to_eliminate`.
+    pub(super) fn new(nfa: &Nfa, to_eliminate: &[StateId]) -> Self {
+        let start = only(nfa.starts().iter().copied()).filter(|start| {
+            !to_eliminate.contains(start) && nfa.transitions().all(|t| t.to != *start)
+        });
         let accept = only(nfa.accepting()).filter(|&accept| {
-            !doomed.contains(&accept) && nfa.moves(accept).is_empty() && start != Some(accept)
+            !to_eliminate.contains(&accept) && nfa.moves(accept).is_empty() && start != Some(accept)
         });
         let mut added: Vec<String> = Vec::new();
         let mut add = |name: &str| {
@@ -66,7 +66,7 @@ impl Gnfa {
             tallies: vec![Some(Tally::default()); count],
             labels: BTreeMap::new(),
             backwards: BTreeSet::new(),
-            bulk: 0,
+            total_length: 0,
         }
     }
 
@@ -130,30 +130,6 @@ impl Gnfa {
         self.labels.get(&(from, to))
     }
 
-    /// Makes the change that a step of this automaton's elimination reports.
-    pub fn apply(&mut self, step: &Step) {
-        match step {
-            Step::Begin(gnfa) => self.clone_from(gnfa),
-            Step::FoldLoop { state, arrows, .. } => {
-                self.unset(*state, *state);
-                arrows.iter().for_each(|arrow| self.set(arrow.from, *state, arrow.after.clone()));
-            }
-            Step::Bypass { from, to, label, .. } => self.set(*from, *to, label.clone()),
-            Step::Remove { state } => {
-                for (from, _) in self.incoming(*state) {
-                    self.unset(from, *state);
-                }
-                for (to, _) in self.outgoing(*state) {
-                    self.unset(*state, to);
-                }
-                self.unset(*state, *state);
-                self.tallies[state.index()] = None;
-            }
-            Step::Replace { .. } | Step::Mark { .. } | Step::Done { .. } | Step::Rewrite { .. } => {
-            }
-        }
-    }
-
     /// The states that are still to be eliminated.
     pub(super) fn inner_states(&self) -> impl Iterator<Item = StateId> + Clone {
         self.states().filter(|&state| self.is_inner(state))
@@ -167,8 +143,8 @@ impl Gnfa {
         self.tallies[state.index()].as_ref()
     }
 
-    pub(super) fn bulk(&self) -> usize {
-        self.bulk
+    pub(super) fn total_length(&self) -> usize {
+        self.total_length
     }
 
     /// The label from start to accept.
@@ -199,7 +175,19 @@ impl Gnfa {
         copy
     }
 
-    fn set(&mut self, from: StateId, to: StateId, label: Regex) {
+    /// Removes a state and its arrows.
+    pub(super) fn remove(&mut self, state: StateId) {
+        for (from, _) in self.incoming(state) {
+            self.unset(from, state);
+        }
+        for (to, _) in self.outgoing(state) {
+            self.unset(state, to);
+        }
+        self.unset(state, state);
+        self.tallies[state.index()] = None;
+    }
+
+    pub(super) fn set(&mut self, from: StateId, to: StateId, label: Regex) {
         self.count(from, to, &label, 1);
         match self.labels.insert((from, to), label) {
             Some(old) => self.count(from, to, &old, -1),
@@ -207,7 +195,7 @@ impl Gnfa {
         }
     }
 
-    fn unset(&mut self, from: StateId, to: StateId) {
+    pub(super) fn unset(&mut self, from: StateId, to: StateId) {
         if let Some(old) = self.labels.remove(&(from, to)) {
             self.backwards.remove(&(to, from));
             self.count(from, to, &old, -1);
@@ -216,7 +204,8 @@ impl Gnfa {
 
     /// Counts an arrow in, or with a `sign` of −1 out again.
     fn count(&mut self, from: StateId, to: StateId, label: &Regex, sign: isize) {
-        self.bulk = self.bulk.wrapping_add_signed(sign * (label.width() as isize + 1));
+        self.total_length =
+            self.total_length.wrapping_add_signed(sign * (label.width() as isize + 1));
         let (arrows, width) = (sign as f64, sign as f64 * label.width() as f64);
         if let Some(source) = &mut self.tallies[from.index()] {
             if from == to { source.loop_width += width } else { source.outgoing.add(arrows, width) }

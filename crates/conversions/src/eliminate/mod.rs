@@ -24,6 +24,7 @@
 //! # Ok::<(), automata_core::LimitError>(())
 //! ```
 
+mod forecast;
 mod gnfa;
 mod order;
 mod recipe;
@@ -31,16 +32,15 @@ mod rewrite;
 mod shortest;
 mod stand_in;
 mod step;
+mod tally;
 mod thin;
-mod weight;
 mod work;
 
 use automata_core::{Limit, LimitError, Nfa, StateId};
 use automata_regex_syntax::{Regex, Tidy};
 
 use crate::Trace;
-use order::Effort;
-use recipe::{Elimination, check_bulk};
+use order::{Effort, run, search};
 
 pub use gnfa::Gnfa;
 pub use step::{Folded, Source, Step};
@@ -80,36 +80,5 @@ pub fn eliminate(
         Strategy::Shortest => shortest::shortest(nfa, trace)?,
     };
     trace.limits().check(Limit::Regex, regex.width())?;
-    Ok(regex)
-}
-
-fn search(nfa: &Nfa, effort: Effort, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
-    run(nfa, &[], Tidy::Thorough, effort, trace)
-}
-
-fn run(
-    nfa: &Nfa,
-    first: &[StateId],
-    tidy: Tidy,
-    effort: Effort,
-    trace: &mut Trace<Step>,
-) -> Result<Regex, LimitError> {
-    let (reachable, live) = (nfa.reachable(), nfa.live());
-    let is_useful = |state: StateId| reachable[state.index()] && live[state.index()];
-    let needed = nfa.transitions().filter(|t| is_useful(t.from) && is_useful(t.to)).count();
-    check_bulk(trace.limits(), needed)?;
-
-    let mut run = Elimination::new(Gnfa::new(nfa, first), tidy);
-    trace.record(|| Step::Begin(run.gnfa.clone()))?;
-    for state in first.iter().copied().chain(nfa.states().filter(|&state| !is_useful(state))) {
-        match (run.gnfa.is_inner(state), is_useful(state)) {
-            (true, true) => run.eliminate(state, trace)?,
-            (true, false) => run.discard(state, trace)?,
-            (false, _) => {}
-        }
-    }
-    order::eliminate_rest(&mut run, effort, trace)?;
-    let regex = run.gnfa.regex();
-    trace.record(|| Step::Done { regex: regex.clone() })?;
     Ok(regex)
 }

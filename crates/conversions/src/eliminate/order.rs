@@ -7,11 +7,14 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use automata_core::{LimitError, Limits, StateId};
+use automata_core::{LimitError, Limits, Nfa, StateId};
+use automata_regex_syntax::{Regex, Tidy};
 
-use super::Step;
-use super::recipe::Elimination;
-use super::weight::{Tally, forecast};
+use super::forecast::forecast;
+use super::gnfa::Gnfa;
+use super::recipe::{Elimination, check_total_length};
+use super::step::Step;
+use super::tally::Tally;
 use crate::Trace;
 
 /// The most states whose order is searched.
@@ -29,8 +32,45 @@ impl Effort {
     pub(super) const WIDE: Self = Self(30_000);
 }
 
+/// Eliminates in the best order found, and tidies thoroughly.
+pub(super) fn search(
+    nfa: &Nfa,
+    effort: Effort,
+    trace: &mut Trace<Step>,
+) -> Result<Regex, LimitError> {
+    run(nfa, &[], Tidy::Thorough, effort, trace)
+}
+
+/// Eliminates the `first` states in their order, then the useless ones, then the rest.
+pub(super) fn run(
+    nfa: &Nfa,
+    first: &[StateId],
+    tidy: Tidy,
+    effort: Effort,
+    trace: &mut Trace<Step>,
+) -> Result<Regex, LimitError> {
+    let (reachable, live) = (nfa.reachable(), nfa.live());
+    let is_useful = |state: StateId| reachable[state.index()] && live[state.index()];
+    let needed = nfa.transitions().filter(|t| is_useful(t.from) && is_useful(t.to)).count();
+    check_total_length(trace.limits(), needed)?;
+
+    let mut run = Elimination::new(Gnfa::new(nfa, first), tidy);
+    trace.record(|| Step::Begin(run.gnfa.clone()))?;
+    for state in first.iter().copied().chain(nfa.states().filter(|&state| !is_useful(state))) {
+        match (run.gnfa.is_inner(state), is_useful(state)) {
+            (true, true) => run.eliminate(state, trace)?,
+            (true, false) => run.discard(state, trace)?,
+            (false, _) => {}
+        }
+    }
+    eliminate_rest(&mut run, effort, trace)?;
+    let regex = run.gnfa.regex();
+    trace.record(|| Step::Done { regex: regex.clone() })?;
+    Ok(regex)
+}
+
 /// Eliminates every state that is left, all of them useful.
-pub(super) fn eliminate_rest(
+fn eliminate_rest(
     run: &mut Elimination,
     effort: Effort,
     trace: &mut Trace<Step>,
@@ -72,7 +112,7 @@ fn is_link(tally: &Tally) -> bool {
 }
 
 #[derive(Clone)]
-struct Partial {
+struct PartialOrder {
     run: Elimination,
     order: Vec<StateId>,
     /// The states of `order`, as bits.
@@ -80,7 +120,7 @@ struct Partial {
     forecast: f64,
 }
 
-impl Partial {
+impl PartialOrder {
     fn then(&self, state: StateId, size: usize, limits: Limits) -> Result<Self, LimitError> {
         let mut next = self.clone();
         next.run.eliminate(state, &mut Trace::quiet(limits))?;
@@ -95,7 +135,7 @@ impl Partial {
     /// Orders that differ only in states that do not touch have the same rank, so one is dropped.
     fn rank(&self) -> (usize, usize, u32) {
         let size = self.run.gnfa.arrows().map(|(_, _, label)| label.size()).sum();
-        ((self.forecast as usize).saturating_add(self.run.gnfa.bulk()), size, self.gone)
+        ((self.forecast as usize).saturating_add(self.run.gnfa.total_length()), size, self.gone)
     }
 }
 
@@ -108,9 +148,9 @@ fn best_order(
     let count = states.len() - 2;
     let beam_width = (effort.0 / count.pow(3).max(1)).max(1);
     let root = Elimination::new(run.gnfa.compacted(), run.tidy);
-    let mut beam = vec![Partial { run: root, order: Vec::new(), gone: 0, forecast: 0.0 }];
+    let mut beam = vec![PartialOrder { run: root, order: Vec::new(), gone: 0, forecast: 0.0 }];
     for _ in 0..count {
-        let mut next: Vec<Partial> = Vec::new();
+        let mut next: Vec<PartialOrder> = Vec::new();
         let mut refusal = None;
         for partial in &beam {
             for state in partial.run.gnfa.inner_states() {
@@ -123,7 +163,7 @@ fn best_order(
         if let Some(error) = refusal.filter(|_| next.is_empty()) {
             return Err(error);
         }
-        next.sort_by_cached_key(Partial::rank);
+        next.sort_by_cached_key(PartialOrder::rank);
         next.dedup_by_key(|partial| partial.rank());
         next.truncate(beam_width);
         beam = next;

@@ -6,7 +6,8 @@
 use automata_core::{Limit, LimitError, Limits, StateId};
 use automata_regex_syntax::{Kind, Regex, Tidy};
 
-use super::{Folded, Gnfa, Step};
+use super::gnfa::Gnfa;
+use super::step::{Folded, Step};
 use crate::Trace;
 
 /// After this much work the regex is far beyond what anyone reads, and light tidying will do.
@@ -72,7 +73,7 @@ impl Elimination {
                     Step::Bypass { state, from, to, incoming, outgoing, existing, label },
                     trace,
                 )?;
-                check_bulk(trace.limits(), self.gnfa.bulk().max(self.work / 8))?;
+                check_total_length(trace.limits(), self.gnfa.total_length().max(self.work / 8))?;
             }
         }
         Ok(())
@@ -95,8 +96,8 @@ impl Elimination {
 ///
 /// Every label ends up in the result, so their total shows early that it will be too long. Tidying
 /// can still shrink them, hence the margin, and the floor for limits that are small.
-pub(super) fn check_bulk(limits: &Limits, bulk: usize) -> Result<(), LimitError> {
+pub(super) fn check_total_length(limits: &Limits, total_length: usize) -> Result<(), LimitError> {
     const MARGIN: usize = 4;
     const FLOOR: usize = 100_000;
-    if bulk <= FLOOR { Ok(()) } else { limits.check(Limit::Regex, bulk / MARGIN) }
+    if total_length <= FLOOR { Ok(()) } else { limits.check(Limit::Regex, total_length / MARGIN) }
 }

@@ -8,8 +8,7 @@ use automata_core::{Alphabet, Limits};
 use automata_regex_syntax::{Kind, Regex, Tidy};
 use rustc_hash::FxHashMap;
 
-use super::order::Effort;
-use super::search;
+use super::order::{Effort, search};
 use super::stand_in::stand_ins;
 use super::work::Work;
 use crate::Trace;

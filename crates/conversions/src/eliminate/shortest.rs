@@ -7,10 +7,11 @@
 use automata_core::{Limit, LimitError, Limits, Nfa};
 use automata_regex_syntax::Regex;
 
-use super::order::Effort;
+use super::order::{Effort, search};
+use super::rewrite;
 use super::stand_in::stand_ins;
+use super::step::{Source, Step};
 use super::work::Work;
-use super::{Source, Step, rewrite, search};
 use crate::Trace;
 
 const THINNINGS: u64 = 24;
@@ -21,14 +22,14 @@ const FINALISTS: usize = 3;
 const LARGEST_FINALIST: usize = 1_000;
 
 /// An automaton, and what an elimination made of it.
-struct Entry<'a> {
+struct Candidate<'a> {
     nfa: &'a Nfa,
     source: Option<Source>,
     effort: Effort,
     regex: Regex,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> Candidate<'a> {
     fn new(
         nfa: &'a Nfa,
         source: Option<Source>,
@@ -46,7 +47,7 @@ impl<'a> Entry<'a> {
 
 pub(super) fn shortest(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
     let others = stand_ins(nfa, THINNINGS, &mut Work(THINNING_WORK));
-    let winner = contest(nfa, &others, *trace.limits())?;
+    let winner = best_candidate(nfa, &others, *trace.limits())?;
     if trace.is_recording() {
         if let Some(source) = winner.source {
             trace.record(|| Step::Replace { automaton: winner.nfa.clone(), source })?;
@@ -61,35 +62,36 @@ pub(super) fn shortest(nfa: &Nfa, trace: &mut Trace<Step>) -> Result<Regex, Limi
     Ok(after)
 }
 
-fn contest<'a>(
+fn best_candidate<'a>(
     nfa: &'a Nfa,
     others: &'a [(Source, Nfa)],
     limits: Limits,
-) -> Result<Entry<'a>, LimitError> {
+) -> Result<Candidate<'a>, LimitError> {
     // Each result lowers the limit, so small automata go first and a large one is given up early.
     let mut others: Vec<&(Source, Nfa)> = others.iter().collect();
     others.sort_by_key(|(_, other)| other.move_count());
     let mut tightened = limits;
-    let mut entries: Vec<Entry<'a>> = Vec::new();
+    let mut candidates: Vec<Candidate<'a>> = Vec::new();
     for (source, other) in others {
-        if let Ok(entry) = Entry::new(other, Some(*source), Effort::QUICK, tightened) {
+        if let Ok(candidate) = Candidate::new(other, Some(*source), Effort::QUICK, tightened) {
             tightened =
-                limits.with(Limit::Regex, entry.regex.width().min(tightened.get(Limit::Regex)));
-            entries.push(entry);
+                limits.with(Limit::Regex, candidate.regex.width().min(tightened.get(Limit::Regex)));
+            candidates.push(candidate);
         }
     }
-    match Entry::new(nfa, None, Effort::PLAIN, tightened) {
-        Ok(entry) => entries.push(entry),
-        Err(error) if entries.is_empty() => return Err(error),
+    match Candidate::new(nfa, None, Effort::PLAIN, tightened) {
+        Ok(candidate) => candidates.push(candidate),
+        Err(error) if candidates.is_empty() => return Err(error),
         Err(_) => {}
     }
-    entries.sort_by_key(Entry::rank);
-    entries.truncate(FINALISTS);
-    let finalists = entries.iter().filter(|entry| entry.nfa.state_count() <= LARGEST_FINALIST);
-    let widened: Vec<Entry<'a>> = finalists
-        .flat_map(|entry| Entry::new(entry.nfa, entry.source, Effort::WIDE, limits))
+    candidates.sort_by_key(Candidate::rank);
+    candidates.truncate(FINALISTS);
+    let finalists =
+        candidates.iter().filter(|candidate| candidate.nfa.state_count() <= LARGEST_FINALIST);
+    let widened: Vec<Candidate<'a>> = finalists
+        .flat_map(|candidate| Candidate::new(candidate.nfa, candidate.source, Effort::WIDE, limits))
         .collect();
-    entries.extend(widened);
-    entries.sort_by_key(Entry::rank);
-    Ok(entries.swap_remove(0))
+    candidates.extend(widened);
+    candidates.sort_by_key(Candidate::rank);
+    Ok(candidates.swap_remove(0))
 }

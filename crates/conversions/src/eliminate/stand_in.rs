@@ -2,7 +2,7 @@
 
 use automata_core::{Dfa, Limit, Limits, Names, Nfa};
 
-use super::Source;
+use super::step::Source;
 use super::thin::SmallNfa;
 use super::work::Work;
 use crate::reverse::backwards;

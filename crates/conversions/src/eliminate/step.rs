@@ -3,7 +3,7 @@
 use automata_core::{Nfa, StateId};
 use automata_regex_syntax::Regex;
 
-use super::Gnfa;
+use super::gnfa::Gnfa;
 
 /// One step of state elimination.
 ///
@@ -99,4 +99,21 @@ pub enum Source {
     Thinned,
     /// The same done to the minimal DFA of the reversed language, and the arrows turned round.
     ReversedThinned,
+}
+
+impl Gnfa {
+    /// Makes the change that a step of this automaton's elimination reports.
+    pub fn apply(&mut self, step: &Step) {
+        match step {
+            Step::Begin(gnfa) => self.clone_from(gnfa),
+            Step::FoldLoop { state, arrows, .. } => {
+                self.unset(*state, *state);
+                arrows.iter().for_each(|arrow| self.set(arrow.from, *state, arrow.after.clone()));
+            }
+            Step::Bypass { from, to, label, .. } => self.set(*from, *to, label.clone()),
+            Step::Remove { state } => self.remove(*state),
+            Step::Replace { .. } | Step::Mark { .. } | Step::Done { .. } | Step::Rewrite { .. } => {
+            }
+        }
+    }
 }

@@ -73,16 +73,16 @@ impl<'a> SmallNfa<'a> {
             Piece::Move { column, .. } if column != epsilon || attempt % 4 >= 2 => 1,
             _ => 2,
         });
-        let mut lean = self.clone();
+        let mut thin = self.clone();
         for piece in pieces {
-            work.spend(lean.targets.len())?;
-            if let Some(leaner) =
-                lean.without(piece).filter(|leaner| leaner.accepts_every_word(work))
+            work.spend(thin.targets.len())?;
+            if let Some(thinner) =
+                thin.without(piece).filter(|thinner| thinner.accepts_every_word(work))
             {
-                lean = leaner;
+                thin = thinner;
             }
         }
-        Some(lean.to_nfa())
+        Some(thin.to_nfa())
     }
 
     fn epsilon_column(&self) -> usize {

@@ -7,8 +7,8 @@
 use automata_core::{Alphabet, Label, Limit, LimitError, Names, Nfa, StateId, Transition};
 use automata_regex_syntax::Regex;
 
-use super::walk::{Event, Place, pop, walk};
-use super::{Position, Step, joined};
+use super::step::{Position, Step};
+use super::walk::{Event, Place, joined, pop, walk};
 use crate::Trace;
 use crate::assembly::Assembly;
 use crate::closure::sorted;

@@ -3,8 +3,8 @@
 use automata_core::{Alphabet, Label, LimitError, Names, Nfa, StateId};
 use automata_regex_syntax::Regex;
 
-use super::walk::{Event, Place, pop, walk};
-use super::{Build, Rule, Step, joined};
+use super::step::{Build, Rule, Step};
+use super::walk::{Event, Place, joined, pop, walk};
 use crate::Trace;
 use crate::assembly::{Assembly, between};
 use crate::closure::sorted;

@@ -7,8 +7,8 @@
 use automata_core::{Alphabet, Label, LimitError, Names, Nfa, StateId, Transition};
 use automata_regex_syntax::Regex;
 
+use super::step::{Build, Rule, Step};
 use super::walk::{Event, Place, pop, walk};
-use super::{Build, Rule, Step};
 use crate::Trace;
 use crate::assembly::Assembly;
 

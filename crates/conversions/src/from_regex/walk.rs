@@ -2,10 +2,10 @@
 //!
 //! The events come as in postfix notation, so a recipe needs only a stack of finished parts.
 
-use automata_core::{Alphabet, LimitError, SymbolId};
+use automata_core::{Alphabet, LimitError, StateId, SymbolId};
 use automata_regex_syntax::{Kind, Regex};
 
-use super::Part;
+use super::step::Part;
 
 #[derive(Clone, Copy)]
 pub(super) enum Event {
@@ -83,4 +83,13 @@ pub(super) fn walk(
 /// The last thing pushed, which the order of events guarantees.
 pub(super) fn pop<T>(stack: &mut Vec<T>) -> T {
     stack.pop().expect("operands come before their operation")
+}
+
+/// Both lists. Moving the shorter keeps a chain of unions from taking quadratic time.
+pub(super) fn joined(mut a: Vec<StateId>, mut b: Vec<StateId>) -> Vec<StateId> {
+    if a.len() < b.len() {
+        std::mem::swap(&mut a, &mut b);
+    }
+    a.extend(b);
+    a
 }

@@ -8,7 +8,7 @@
 
 use automata_core::{Nfa, StateId};
 
-use super::{Classes, DEAD};
+use super::classes::{Classes, DEAD};
 use crate::numbering::{Numbering, scramble};
 use crate::prepare::row;
 

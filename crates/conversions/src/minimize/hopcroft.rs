@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use automata_core::{Nfa, StateId, SymbolId};
 
-use super::{Classes, DEAD};
+use super::classes::{Classes, DEAD};
 use crate::prepare::row;
 use crate::reverse::backwards;
 

@@ -8,22 +8,25 @@
 //! class of one keeps its name. Larger ones are named as sets, `{A,C}`, or if any such name would be
 //! long, after their first members.
 
+mod classes;
 mod fingerprint;
 mod hopcroft;
 mod pairs;
 mod partition;
 mod quotient;
+mod step;
 mod table;
 
 use std::borrow::Cow;
 
 use automata_core::{Dfa, Limit, LimitError, Nfa, StateId};
 
+use self::classes::{Classes, DEAD};
 use self::pairs::Pairs;
 pub use self::pairs::Separation;
-pub use self::partition::Split;
 use self::quotient::Quotient;
-use crate::prepare::{self, Stages};
+pub use self::step::{Split, Step};
+use crate::prepare::Stages;
 use crate::{Trace, subset};
 
 /// Variations of minimisation.
@@ -47,53 +50,6 @@ pub enum Method {
     Table,
 }
 
-/// One step of minimising. Round `k` separates states by words of `k` symbols.
-///
-/// States are those of the DFA in [`Begin`](Self::Begin) unless it says otherwise. Blocks are sorted,
-/// and stand in the order of their first states.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Step {
-    /// The operand is determinised, trimmed or completed.
-    Prepare(prepare::Step),
-    /// The complete DFA, all of it reachable, that the method works on.
-    Begin(Nfa),
-    /// Partition: a round in which blocks split. Round 0 splits the accepting states off the one
-    /// block of all states; it is the only round that is reported even if nothing splits.
-    Refine {
-        /// The round.
-        round: usize,
-        /// The blocks that split.
-        splits: Vec<Split>,
-        /// The partition after the round.
-        blocks: Vec<Vec<StateId>>,
-    },
-    /// Table: pairs are marked. One step has all of round 0; later pairs have a step each.
-    Mark {
-        /// The round.
-        round: usize,
-        /// The pairs, each with its word.
-        pairs: Vec<Separation>,
-    },
-    /// A round changes nothing.
-    Stable {
-        /// The round.
-        round: usize,
-        /// The classes of equivalent states.
-        blocks: Vec<Vec<StateId>>,
-    },
-    /// Each class becomes one state.
-    Merge {
-        /// For each state of the result, its class.
-        classes: Vec<Vec<StateId>>,
-        /// The dead class, if [`Options::partial`] leaves it out.
-        dropped: Vec<StateId>,
-    },
-    /// The last step: no smaller DFA exists, as a word separates each pair of the result's states.
-    /// States here are those of the result, and [`Separation::via`] is `None`.
-    Minimal(Vec<Separation>),
-}
-
 /// The DFA with the fewest states for the automaton's language.
 ///
 /// The teaching methods take quadratic space, so with a recording trace the DFA must be within the
@@ -112,12 +68,6 @@ pub fn minimize(nfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<
         fingerprint::classes(&dfa).unwrap_or_else(|coarse| hopcroft::refine(&dfa, &coarse));
     Quotient::new(&dfa, classes, options.partial).build(trace.limits())
 }
-
-/// For each state, a number that is the same for equivalent states, and at most the number of states.
-type Classes = Vec<u32>;
-
-/// The class of the states that accept nothing, and of a missing move. It may have no state.
-const DEAD: u32 = 0;
 
 fn teach(dfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, LimitError> {
     let complete = Stages::new(trace, Step::Prepare).complete(Cow::Borrowed(dfa))?;

@@ -3,21 +3,9 @@
 
 use automata_core::{LimitError, StateId};
 
-use super::Step;
-use super::pairs::{Pairs, Separation, group};
+use super::pairs::{Pairs, group};
+use super::step::{Split, Step};
 use crate::Trace;
-
-/// A block that falls apart.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Split {
-    /// The block.
-    pub block: Vec<StateId>,
-    /// What it becomes: at least two blocks.
-    pub parts: Vec<Vec<StateId>>,
-    /// For each part after the first, what separates the first part's first state from its own.
-    pub separations: Vec<Separation>,
-}
 
 /// Refines until nothing splits, and returns the round in which nothing did.
 pub(super) fn refine(pairs: &mut Pairs<'_>, trace: &mut Trace<Step>) -> Result<usize, LimitError> {

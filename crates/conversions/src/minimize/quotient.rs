@@ -2,7 +2,7 @@
 
 use automata_core::{Dfa, DfaBuilder, LimitError, Limits, Names, Nfa, StateId};
 
-use super::{Classes, DEAD};
+use super::classes::{Classes, DEAD};
 use crate::budget::check_dfa;
 use crate::naming;
 use crate::prepare::{filled, is_complete, row};

@@ -3,8 +3,8 @@
 
 use automata_core::{LimitError, StateId};
 
-use super::Step;
 use super::pairs::Pairs;
+use super::step::Step;
 use crate::Trace;
 
 /// Marks until a round marks nothing, and returns that round.

@@ -3,7 +3,8 @@
 use std::slice;
 
 use super::inclusion::is_inside;
-use super::{End, Rules, alternatives, factors, star_base};
+use super::operands::{End, alternatives, factors, star_base};
+use super::rules::Rules;
 use crate::{Kind, Regex};
 
 impl Rules {

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::slice;
 
 use super::concat::slide_star;
-use super::{End, Rules, alternatives, factors, width};
+use super::operands::{End, alternatives, factors, width};
+use super::rules::Rules;
 use crate::{Kind, Regex};
 
 /// Two rows, split into what they share at each end and what is left of each.

@@ -2,7 +2,7 @@
 //!
 //! A yes is always right. A no may only mean that a few dozen comparisons did not show it.
 
-use super::{alternatives, factors, star_base};
+use super::operands::{alternatives, factors, star_base};
 use crate::{Kind, Regex};
 
 pub(super) fn is_inside(small: &Regex, large: &Regex) -> bool {

@@ -1,7 +1,8 @@
 //! Tidying a star, whose repetition makes much of what is inside it needless.
 
 use super::inclusion::is_inside;
-use super::{End, Rules, alternatives, factors, is_epsilon, star_base};
+use super::operands::{End, alternatives, factors, is_epsilon, star_base};
+use super::rules::Rules;
 use crate::Regex;
 
 impl Rules {

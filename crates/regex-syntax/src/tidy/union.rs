@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 
 use super::inclusion::is_inside;
-use super::{Rules, alternatives, is_epsilon};
+use super::operands::{alternatives, is_epsilon};
+use super::rules::Rules;
 use crate::{Kind, Regex};
 
 impl Rules {

@@ -3,7 +3,7 @@
 use automata_conversions::from_regex::Step;
 use automata_core::{LimitError, Nfa, StateId};
 
-use super::Source;
+use super::source::Source;
 use crate::board::{Board, Cue, Role, Stage};
 use crate::story::formula::Formula;
 use crate::story::phrase::{agree, say};

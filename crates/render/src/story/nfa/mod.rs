@@ -2,17 +2,17 @@
 
 mod glushkov;
 mod parts;
+mod source;
 
-use std::ops::Range;
-
-use automata_conversions::from_regex::{Method, Part, Step};
+use automata_conversions::from_regex::{Method, Step};
 use automata_core::{LimitError, Nfa};
-use automata_regex_syntax::{Regex, Tokens};
+use automata_regex_syntax::Regex;
 
+use self::source::Source;
 use super::Style;
 use super::formula::{Formula, formula};
-use super::phrase::{count, say};
-use crate::board::{Board, Finale, Storyboard};
+use super::phrase::say;
+use crate::board::{Finale, Storyboard};
 use crate::subject::Subject;
 use crate::text::Text;
 
@@ -46,59 +46,4 @@ pub fn nfa(
         _ => (say!("Regex to NFA"), parts::tell(&mut board, &source, false, result, steps)?),
     };
     Ok(board.finish(title, subject, Finale::Automaton))
-}
-
-/// The regex as it was typed, and as the steps speak of it.
-struct Source<'a> {
-    typed: Text,
-    spelled_out: bool,
-    tokens: Tokens<'a>,
-    formula: Formula,
-}
-
-impl Source<'_> {
-    /// The most tokens that a caption repeats.
-    const QUOTED: usize = 20;
-
-    /// The frame that spells shorthand out, if there is any.
-    fn open(&self, board: &mut Board) -> Result<(), LimitError> {
-        if !self.spelled_out {
-            return Ok(());
-        }
-        let plain = self.formula.part(0..self.formula.len());
-        board.banner = say!("${} = {}$", self.typed, plain);
-        board.frame(say!(
-            "First the shorthand is spelled out, so that only union, concatenation and star remain."
-        ))
-    }
-
-    fn close(&self, board: &mut Board, result: &Nfa) -> Result<(), LimitError> {
-        board.banner = self.formula.part(0..self.formula.len());
-        board.frame(say!(
-            "The NFA is done. It has {}, and accepts exactly the words that the regex describes.",
-            count(result.state_count(), "state")
-        ))
-    }
-
-    fn range(&self, part: &Part) -> Range<usize> {
-        let is_whole =
-            self.tokens.range(&[part.path.as_slice(), &[part.joined]].concat()).is_none();
-        let range = match is_whole {
-            true => self.tokens.range(&part.path),
-            false => self.tokens.range_of_first(&part.path, part.joined),
-        };
-        range.unwrap_or_default()
-    }
-
-    /// The operands that a part joins last. A star's one operand is the second.
-    fn operands(&self, part: &Part) -> [Range<usize>; 2] {
-        let last = part.joined.saturating_sub(1);
-        let right = self.tokens.range(&[part.path.as_slice(), &[last]].concat());
-        [self.tokens.range_of_first(&part.path, last), right].map(Option::unwrap_or_default)
-    }
-
-    /// A part for a caption, or a description of it if it is long.
-    fn quote(&self, range: Range<usize>, description: &'static str) -> Text {
-        if range.len() > Self::QUOTED { Text::prose(description) } else { self.formula.part(range) }
-    }
 }

@@ -6,7 +6,7 @@
 use automata_conversions::from_regex::{Build, Rule, Step};
 use automata_core::{Limit, LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
 
-use super::Source;
+use super::source::Source;
 use crate::board::{Board, Cue, Role, Stage};
 use crate::shape::Shape;
 use crate::story::phrase::{agree, say};

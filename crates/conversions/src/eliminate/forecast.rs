@@ -1,53 +1,9 @@
-//! Guessing, from the lengths of labels alone, what eliminating a state will cost.
-//!
-//! Each label coming in is copied once for every arrow going out, and the other way round, and the
-//! loop once for every pair. The growth is Delgado and Morais's weight of the state.
+//! Guessing, from the lengths of labels alone, how long the regex will be.
 
 use automata_core::StateId;
 
-use super::Gnfa;
-use super::gnfa::only;
-
-/// The arrows on one side of a state.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Side {
-    arrows: f64,
-    width: f64,
-}
-
-impl Side {
-    pub(super) fn add(&mut self, arrows: f64, width: f64) {
-        self.arrows += arrows;
-        self.width += width;
-    }
-}
-
-/// The arrows at a state. Floats hold these sums exactly, and their products cannot overflow.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Tally {
-    pub(super) incoming: Side,
-    pub(super) outgoing: Side,
-    pub(super) loop_width: f64,
-}
-
-impl Tally {
-    pub(super) fn pairs(&self) -> f64 {
-        self.incoming.arrows * self.outgoing.arrows
-    }
-
-    fn weight(&self) -> f64 {
-        self.incoming.width * (self.outgoing.arrows - 1.0)
-            + self.outgoing.width * (self.incoming.arrows - 1.0)
-            + self.loop_width * (self.pairs() - 1.0)
-    }
-
-    /// Smaller goes first. Short labels break ties, so that a long chain is joined up by halves.
-    pub(super) fn priority(&self) -> [u64; 2] {
-        let new_arrows = self.pairs() - self.incoming.arrows - self.outgoing.arrows + 1.0;
-        [4.0 * self.weight() + new_arrows, self.incoming.width + self.outgoing.width]
-            .map(|x| x as u64)
-    }
-}
+use super::gnfa::{Gnfa, only};
+use super::tally::Tally;
 
 /// The width of the result if the lightest state always went next and nothing were tidied.
 ///
