@@ -24,6 +24,7 @@ mod alphabet;
 mod builder;
 mod dfa;
 mod id;
+pub mod latex;
 mod limits;
 mod names;
 mod nfa;

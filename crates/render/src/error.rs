@@ -12,6 +12,9 @@ pub enum DrawError {
     /// Graphviz was asked for, and its `dot` is not on the path.
     #[error("Graphviz is not installed: there is no `dot` on the path")]
     GraphvizMissing,
+    /// Graphviz was asked for, and the Cargo feature `graphviz` is off.
+    #[error("this build cannot run Graphviz: it lacks the Cargo feature `graphviz`")]
+    GraphvizNotBuilt,
     /// Graphviz was asked for, and would take minutes.
     #[error("this automaton has too many long arrows for Graphviz to lay out in good time")]
     TooTangled,
@@ -29,7 +32,9 @@ impl DrawError {
                 "install it with `apt install graphviz`, `brew install graphviz` or \
                  `winget install graphviz`, or use `--engine builtin`, which needs nothing",
             ),
-            Self::TooTangled | Self::GraphvizFailed(_) => Some("use `--engine builtin`"),
+            Self::GraphvizNotBuilt | Self::TooTangled | Self::GraphvizFailed(_) => {
+                Some("use `--engine builtin`")
+            }
         }
     }
 }

@@ -4,10 +4,8 @@
 //! are equal, and each label has the room of its widest text in any frame.
 
 use std::collections::BTreeMap;
-use std::io::ErrorKind;
 
 use dot_writer::Attributes;
-use graphviz_rust::cmd::{CommandArg, Format, Layout as Program};
 
 use crate::diagram::Diagram;
 use crate::dot::{POINTS_PER_INCH, digraph, inches, set};
@@ -28,7 +26,7 @@ pub(crate) fn lay_out(diagrams: &[Diagram]) -> Result<Vec<Layout>, DrawError> {
         return Err(DrawError::TooTangled);
     }
     let graphs = diagrams.iter().map(skeleton).collect();
-    let output = run(graphs, vec![Format::Plain.into()])?.replace("\\\n", "");
+    let output = run(graphs, &["-Tplain"])?.replace("\\\n", "");
     let mut answers = output.split_terminator("stop\n");
     let layouts = diagrams.iter().map(|diagram| read(diagram, answers.next()?));
     let unreadable = || DrawError::GraphvizFailed("its layout could not be read".to_owned());
@@ -37,14 +35,21 @@ pub(crate) fn lay_out(diagrams: &[Diagram]) -> Result<Vec<Layout>, DrawError> {
 
 /// Draws graphs whose positions are all set, as one SVG document after another.
 pub(crate) fn render(graphs: String) -> Result<String, DrawError> {
-    run(
-        graphs,
-        vec![Program::Neato.into(), CommandArg::Custom("-n2".to_owned()), Format::Svg.into()],
-    )
+    run(graphs, &["-Kneato", "-n2", "-Tsvg"])
 }
 
-fn run(graphs: String, arguments: Vec<CommandArg>) -> Result<String, DrawError> {
-    match graphviz_rust::exec_dot(graphs, arguments) {
+#[cfg(not(feature = "graphviz"))]
+fn run(_graphs: String, _arguments: &[&str]) -> Result<String, DrawError> {
+    Err(DrawError::GraphvizNotBuilt)
+}
+
+#[cfg(feature = "graphviz")]
+fn run(graphs: String, arguments: &[&str]) -> Result<String, DrawError> {
+    use graphviz_rust::cmd::CommandArg;
+    use std::io::ErrorKind;
+
+    let arguments = arguments.iter().map(|&argument| CommandArg::Custom(argument.to_owned()));
+    match graphviz_rust::exec_dot(graphs, arguments.collect()) {
         Ok(output) => Ok(String::from_utf8_lossy(&output).replace("\r\n", "\n")),
         Err(error) if error.kind() == ErrorKind::NotFound => Err(DrawError::GraphvizMissing),
         Err(error) => Err(DrawError::GraphvizFailed(error.to_string().trim().to_owned())),

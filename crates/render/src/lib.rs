@@ -1,4 +1,7 @@
 //! Step-by-step figures of automata constructions as SVG, DOT, PNG, PDF, TikZ and HTML.
+//!
+//! The Cargo features `graphviz`, `system-fonts`, `png` and `pdf` are on by default. Without the
+//! first two, nothing here touches a disk, a process or the environment.
 
 mod board;
 mod compose;
@@ -24,6 +27,6 @@ pub use deck::{Deck, DeckOptions, Panels};
 pub use engine::Engine;
 pub use error::DrawError;
 pub use paint::{
-    DeckFormat, Figure, FigureFormat, PaintError, PaintOptions, Painter, Theme, document,
+    DeckFormat, Figure, FigureFormat, Markup, PaintError, PaintOptions, Painter, Theme, document,
 };
 pub use subject::Subject;

@@ -2,35 +2,8 @@
 
 use std::fmt::Write as _;
 
+use automata_core::latex;
 use unicode_normalization::UnicodeNormalization;
-
-const GREEK: [&str; 25] = [
-    "\\alpha",
-    "\\beta",
-    "\\gamma",
-    "\\delta",
-    "\\varepsilon",
-    "\\zeta",
-    "\\eta",
-    "\\theta",
-    "\\iota",
-    "\\kappa",
-    "\\lambda",
-    "\\mu",
-    "\\nu",
-    "\\xi",
-    "o",
-    "\\pi",
-    "\\rho",
-    "\\varsigma",
-    "\\sigma",
-    "\\tau",
-    "\\upsilon",
-    "\\varphi",
-    "\\chi",
-    "\\psi",
-    "\\omega",
-];
 
 /// `text` as maths: `q0` has a subscript, a word is set as a word, and nothing acts as a command.
 pub(crate) fn maths(text: &str) -> String {
@@ -86,31 +59,15 @@ fn sign(c: char) -> String {
         '+' | '-' | '*' | '=' | '<' | '>' | ':' | ';' => return format!("{{{c}}}"),
         '"' | '^' | '~' | '`' => return format!("\\texttt{{\\char{}}}", u32::from(c)),
         '\'' | '′' => return "{}'".into(),
-        'α'..='ω' => GREEK[c as usize - 'α' as usize],
         '\\' => "\\backslash",
-        'ϵ' | 'ɛ' => "\\epsilon",
-        'Γ' => "\\Gamma",
-        'Δ' => "\\Delta",
-        'Θ' => "\\Theta",
-        'Λ' => "\\Lambda",
-        'Π' => "\\Pi",
-        'Σ' => "\\Sigma",
-        'Φ' => "\\Phi",
-        'Ψ' => "\\Psi",
-        'Ω' => "\\Omega",
+        'ɛ' => "\\epsilon",
         '∅' => "\\emptyset",
-        '∪' => "\\cup",
-        '∩' => "\\cap",
         '→' => "\\rightarrow",
-        '⟨' => "\\langle",
-        '⟩' => "\\rangle",
-        '⊥' => "\\bot",
-        '⊤' => "\\top",
-        '·' => "\\cdot",
-        '×' => "\\times",
-        '¬' => "\\neg",
-        '≤' => "\\leq",
-        '≥' => "\\geq",
+        _ if let Some(sign) = latex::sign(c)
+            && (('α'..='ω').contains(&c) || "ϵΓΔΘΛΠΣΦΨΩ∪∩⟨⟩⊥⊤·×¬≤≥".contains(c)) =>
+        {
+            sign.command
+        }
         '₀'..='₉' => return format!("{{}}_{}", c as u32 - '₀' as u32),
         // pdflatex stops at any character that it has no glyph for.
         _ => return format!("\\texttt{{U+{:04X}}}", u32::from(c)),

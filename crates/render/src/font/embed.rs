@@ -6,7 +6,8 @@ use std::sync::LazyLock;
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 
-use super::{Run, Style};
+use super::faces::Style;
+use super::runs::Run;
 
 /// The bundled family, then stand-ins for viewers that ignore embedded fonts. Latin Modern has the
 /// same widths and Times is narrower, so labels still fit.

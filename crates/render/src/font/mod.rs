@@ -5,19 +5,20 @@
 
 mod embed;
 mod faces;
+#[cfg(any(feature = "png", feature = "pdf"))]
+mod file;
+#[cfg(any(feature = "png", feature = "pdf"))]
 mod glyphs;
+#[cfg(all(feature = "system-fonts", any(feature = "png", feature = "pdf")))]
+mod installed;
 mod runs;
 mod wrap;
 
 pub(crate) use embed::{Embedding, FAMILIES};
 pub(crate) use faces::Style;
-pub(crate) use glyphs::{Font, glyphs};
-pub(crate) use runs::{Run, runs, visible};
+#[cfg(feature = "pdf")]
+pub(crate) use file::Font;
+#[cfg(any(feature = "png", feature = "pdf"))]
+pub(crate) use glyphs::glyphs;
+pub(crate) use runs::{Run, runs, visible, width};
 pub(crate) use wrap::wrap;
-
-use crate::text::Text;
-
-/// The advance width of a line at a type size.
-pub(crate) fn width(text: &Text, size: f64) -> f64 {
-    text.spans().iter().map(runs::span_width).sum::<f64>() * size
-}

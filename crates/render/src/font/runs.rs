@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Style;
+use super::faces::Style;
 use crate::text::{Face, Mark, Script, Span, Text};
 
 /// The size of subscripts and superscripts, and the rise of their baselines, in ems.
@@ -41,7 +41,12 @@ pub(crate) fn runs(text: &Text) -> Vec<Run> {
     runs
 }
 
-pub(super) fn span_width(span: &Span) -> f64 {
+/// The advance width of a line at a type size.
+pub(crate) fn width(text: &Text, size: f64) -> f64 {
+    text.spans().iter().map(span_width).sum::<f64>() * size
+}
+
+fn span_width(span: &Span) -> f64 {
     span.text.chars().map(|character| character_width(span, character)).sum()
 }
 
@@ -96,7 +101,6 @@ fn is_unprintable(character: char) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::font::width;
 
     #[test]
     fn a_subscript_is_lowered_and_a_star_is_left_as_it_is() {

@@ -4,7 +4,7 @@
 //! Nothing is lost but the spaces at a break. Every line is a fixed share of the room or more
 //! unless a long word follows, so the cost is linear in the text.
 
-use super::runs::character_width;
+use super::runs::{character_width, width};
 use crate::text::{Face, Script, Span, Text};
 
 /// A better kind of break wins only if it leaves the line at least this full.
@@ -36,7 +36,7 @@ struct Letter<'a> {
 pub(crate) fn wrap(text: &Text, size: f64, room: f64) -> Vec<Text> {
     // The slack lets a text fit its own measured width, in whatever order that was summed.
     let room = room / size + 1e-9;
-    if super::width(text, 1.0) <= room {
+    if width(text, 1.0) <= room {
         return vec![text.clone()];
     }
     let letters = letters(text);
@@ -114,7 +114,6 @@ fn gather(letters: &[Letter<'_>]) -> Text {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::font::width;
 
     fn pieces(text: &Text, longest: &Text) -> Vec<String> {
         wrap(text, 20.0, width(longest, 20.0)).iter().map(Text::plain).collect()

@@ -5,7 +5,10 @@ use std::fmt;
 use crate::font;
 
 /// Prints a text so that it stays text, in an element or in an attribute with double quotes.
-pub(crate) struct Markup<'a>(pub(crate) &'a str);
+///
+/// Characters that have no shape are spelled out, as `\t` or `\u{7}`.
+#[derive(Clone, Copy, Debug)]
+pub struct Markup<'a>(pub &'a str);
 
 impl fmt::Display for Markup<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -135,6 +135,12 @@ pub enum PaintError {
     /// Graphviz is the engine, and could not draw the SVG.
     #[error(transparent)]
     Engine(#[from] DrawError),
+    /// The format needs a Cargo feature that is off.
+    #[error("this build cannot write {}: it lacks the Cargo feature `{feature}`", feature.to_uppercase())]
+    NotBuilt {
+        /// The feature's name, which is the format's.
+        feature: &'static str,
+    },
     /// The library that encodes the format failed.
     #[error("the {format} could not be encoded: {reason}")]
     Encoding {
@@ -153,7 +159,9 @@ impl PaintError {
                 format!("give --scale a number above 0 and up to {most}; SVG and PDF fit any size")
             }
             Self::Engine(error) => error.hint().unwrap_or_default().to_owned(),
-            Self::Encoding { .. } => "try another format, such as SVG".to_owned(),
+            Self::NotBuilt { .. } | Self::Encoding { .. } => {
+                "try another format, such as SVG".to_owned()
+            }
         }
     }
 }

@@ -1,14 +1,13 @@
 //! From a deck to the bytes of a file.
 
-use super::palette::{Colour, Palette};
-use super::{
-    DeckFormat, FigureFormat, PaintError, PaintOptions, dot, graphviz, html, pdf, png, svg, tex,
-};
+use super::figure::Figure;
+use super::options::{DeckFormat, FigureFormat, PaintError, PaintOptions};
+use super::palette::Palette;
+use super::{dot, graphviz, html, svg, tex};
 use crate::deck::Deck;
 use crate::engine::Engine;
 use crate::error::DrawError;
 use crate::scene::Scene;
-use crate::text::Text;
 
 /// Paints the figures of one deck.
 #[derive(Clone, Debug)]
@@ -32,11 +31,6 @@ impl<'a> Painter<'a> {
         Self { deck, options: *options, drawn }
     }
 
-    /// A painter for a document, which holds none of Graphviz's own drawing.
-    pub(super) fn for_document(deck: &'a Deck, options: &PaintOptions) -> Self {
-        Self { deck, options: *options, drawn: Ok(Vec::new()) }
-    }
-
     /// Every frame in order, each made when it is asked for.
     pub fn frames(&self) -> impl ExactSizeIterator<Item = Figure> {
         (0..self.deck.frame_count()).map(|index| self.frame(index))
@@ -48,51 +42,18 @@ impl<'a> Painter<'a> {
     ///
     /// If the deck has no such frame.
     pub fn frame(&self, index: usize) -> Figure {
-        let (title, count) = (self.deck.title().plain(), self.deck.frame_count());
-        let title = match count {
-            1 => title,
-            _ => format!("{title}, step {} of {count}", index + 1),
-        };
-        let caption = self.deck.caption_text(index).clone();
-        Figure { caption, ..self.figure(index, self.deck.scene(index), title) }
+        self.with_drawing(index, Figure::frame(self.deck, index, &self.options))
     }
 
     /// The result alone, tightly cropped.
     pub fn result(&self) -> Figure {
-        self.figure(self.deck.frame_count(), self.deck.result_scene(), self.deck.title().plain())
+        self.with_drawing(self.deck.frame_count(), Figure::result(self.deck, &self.options))
     }
 
-    /// What a document shows of the deck: its frames, or its result if it has none.
-    pub(super) fn slides(&self) -> impl Iterator<Item = Figure> {
-        (0..self.slide_count()).map(|index| self.slide(index))
-    }
-
-    pub(super) fn slide_count(&self) -> usize {
-        self.deck.frame_count().max(1)
-    }
-
-    pub(super) fn slide(&self, index: usize) -> Figure {
-        if self.deck.frame_count() == 0 { self.result() } else { self.frame(index) }
-    }
-
-    fn figure(&self, index: usize, scene: Scene, title: String) -> Figure {
+    fn with_drawing(&self, index: usize, figure: Figure) -> Figure {
         let groups = |drawn: &Vec<Vec<String>>| drawn.get(index).cloned().unwrap_or_default();
-        let ready_made = self.drawn.as_ref().map(groups).map_err(DrawError::clone);
-        Figure { scene, title, caption: Text::default(), ready_made, options: self.options }
+        Figure { ready_made: self.drawn.as_ref().map(groups).map_err(DrawError::clone), ..figure }
     }
-}
-
-/// One frame or one result, which can be painted in several formats.
-#[derive(Clone, Debug)]
-pub struct Figure {
-    pub(super) scene: Scene,
-    pub(super) title: String,
-    /// For readers who cannot see the figure, whether or not the scene draws it.
-    pub(super) caption: Text,
-    /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
-    /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
-    ready_made: Result<Vec<String>, DrawError>,
-    pub(super) options: PaintOptions,
 }
 
 impl Figure {
@@ -104,18 +65,16 @@ impl Figure {
                 Ok(svg::write(self, ready_made).into_bytes())
             }
             FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
-            FigureFormat::Png => png::write(self),
-            FigureFormat::Pdf => pdf::write_figure(self),
+            #[cfg(feature = "png")]
+            FigureFormat::Png => super::png::write(self),
+            #[cfg(not(feature = "png"))]
+            FigureFormat::Png => Err(PaintError::NotBuilt { feature: "png" }),
+            #[cfg(feature = "pdf")]
+            FigureFormat::Pdf => super::pdf::write_figure(self),
+            #[cfg(not(feature = "pdf"))]
+            FigureFormat::Pdf => Err(PaintError::NotBuilt { feature: "pdf" }),
             FigureFormat::Tikz => Ok(tex::write_tikz(self).into_bytes()),
         }
-    }
-
-    pub(super) fn palette(&self) -> &'static Palette {
-        Palette::of(self.options.theme)
-    }
-
-    pub(super) fn background(&self) -> Option<Colour> {
-        (!self.options.transparent).then_some(self.palette().paper)
     }
 }
 
@@ -127,7 +86,10 @@ pub fn document<'a>(
 ) -> Result<Vec<u8>, PaintError> {
     let decks: Vec<&Deck> = decks.into_iter().collect();
     match format {
-        DeckFormat::Pdf => pdf::write_decks(&decks, options),
+        #[cfg(feature = "pdf")]
+        DeckFormat::Pdf => super::pdf::write_decks(&decks, options),
+        #[cfg(not(feature = "pdf"))]
+        DeckFormat::Pdf => Err(PaintError::NotBuilt { feature: "pdf" }),
         DeckFormat::Html => Ok(html::write(&decks, options).into_bytes()),
         DeckFormat::Tex => Ok(tex::write_beamer(&decks, options).into_bytes()),
     }

@@ -6,8 +6,8 @@
 
 use std::fmt;
 
-use super::Theme;
 use super::number::Number;
+use super::options::Theme;
 use crate::text::Mark;
 
 /// Prints as `#rrggbb`.

@@ -11,10 +11,11 @@ use krilla::paint::{Fill, LineCap, LineJoin, Stroke, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{GlyphId, KrillaGlyph};
 
+use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
+use super::options::{PaintError, PaintOptions};
 use super::outline::{Outline, Segment};
 use super::palette::{Colour, Pen};
-use super::{Figure, PaintError, PaintOptions, Painter};
 use crate::deck::Deck;
 use crate::font::{self, Font};
 use crate::geometry::{self, Rect, Size};
@@ -39,7 +40,7 @@ pub(super) fn write_decks(decks: &[&Deck], options: &PaintOptions) -> Result<Vec
     let mut bookmarks = Bookmarks::new();
     for deck in decks {
         let mut sequence = pdf.bookmark(&deck.title().plain());
-        for (number, figure) in (1..).zip(Painter::for_document(deck, options).slides()) {
+        for (number, figure) in (1..).zip(Figure::slides(deck, options)) {
             sequence.push_child(pdf.bookmark(&format!("{number}. {}", figure.caption.plain())));
             pdf.page(&figure, true);
         }

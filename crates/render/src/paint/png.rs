@@ -4,10 +4,11 @@ use tiny_skia::{
     Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, StrokeDash, Transform,
 };
 
+use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
+use super::options::PaintError;
 use super::outline::{Outline, Segment};
 use super::palette::{Colour, Pen};
-use super::{Figure, PaintError};
 use crate::font;
 use crate::geometry::Size;
 

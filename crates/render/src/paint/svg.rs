@@ -6,10 +6,10 @@
 
 use std::fmt;
 
-use super::Figure;
 use super::describe::{self, mark_name};
 use super::dot::plain;
 use super::escape::Markup;
+use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
 use super::number::{Number, put};
 use super::outline::Outline;

@@ -6,8 +6,10 @@ use serde_json::{Value, json};
 use super::markup;
 use crate::deck::Deck;
 use crate::font::{self, Embedding};
+use crate::paint::figure::Figure;
+use crate::paint::options::PaintOptions;
 use crate::paint::palette::Palette;
-use crate::paint::{Figure, PaintOptions, Painter, describe, svg};
+use crate::paint::{describe, svg};
 use crate::scene::{DiagramScene, Line, Scene};
 use crate::text::Text;
 
@@ -48,7 +50,7 @@ impl Page<'_> {
     fn sequence(&mut self, deck: &Deck, options: &PaintOptions) -> Value {
         let mut table_width = 0.0_f64;
         let mut steps = Vec::new();
-        for figure in Painter::for_document(deck, options).slides() {
+        for figure in Figure::slides(deck, options) {
             table_width = figure.scene.tables.iter().map(markup::width).fold(table_width, f64::max);
             steps.push(self.step(&figure));
         }

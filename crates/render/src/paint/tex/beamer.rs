@@ -1,11 +1,13 @@
 //! A Beamer file. Each frame carries its own colours and styles, so it can be pasted elsewhere.
 
+use super::escape;
 use super::picture::Picture;
-use super::{LIBRARIES, PACKAGES, escape};
+use super::tikz::{LIBRARIES, PACKAGES};
 use crate::deck::Deck;
+use crate::paint::figure::Figure;
 use crate::paint::number::{Number, put};
+use crate::paint::options::PaintOptions;
 use crate::paint::palette::Palette;
-use crate::paint::{PaintOptions, Painter};
 
 /// The share of a slide's height that is left under a title.
 const HEIGHT: f64 = 0.86;
@@ -41,14 +43,15 @@ pub(in crate::paint) fn write(decks: &[&Deck], options: &PaintOptions) -> String
 
 fn frame(tex: &mut String, deck: &Deck, options: &PaintOptions) {
     // The slide has its own background.
-    let painter = Painter::for_document(deck, &PaintOptions { transparent: true, ..*options });
-    let last = painter.slide(painter.slide_count() - 1);
+    let options = PaintOptions { transparent: true, ..*options };
+    let slides = || Figure::slides(deck, &options);
+    let Some(last) = slides().next_back() else { return };
     let mut picture = Picture::new(&last);
-    painter.slides().for_each(|figure| picture.add(&figure.scene));
+    slides().for_each(|figure| picture.add(&figure.scene));
 
     let size = last.scene.size;
     let widest = Number((HEIGHT * size.width / size.height.max(1.0)).clamp(0.01, 10.0));
-    put!(tex, "\n\\begin{{frame}}<1-{}>\n", painter.slide_count());
+    put!(tex, "\n\\begin{{frame}}<1-{}>\n", slides().len());
     put!(tex, "\\frametitle{{{}}}\n\\centering\n", escape::text(deck.title()));
     put!(tex, r"\resizebox{{\ifdim\linewidth<{widest}\textheight \linewidth ");
     put!(tex, "\\else {widest}\\textheight \\fi}}{{!}}{{%\n{}}}\n", picture.source());

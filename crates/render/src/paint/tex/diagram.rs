@@ -5,8 +5,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::picture::{Axes, CENTIMETRES, POINTS, Statement};
-use super::{escape, styles};
+use super::escape;
+use super::names::{colour_name, style_name};
+use super::statement::{Axes, CENTIMETRES, POINTS, Statement};
 use crate::font;
 use crate::geometry::{Point, Rect, Route};
 use crate::paint::ink::{is_round, label_mark, start_mark};
@@ -119,8 +120,8 @@ impl Writer<'_> {
             self.push(rank, "draw", format!("{options} {}", self.spline(arrow)));
         }
         if let Some(bounds) = unplaced {
-            let colour = style(label_mark(arrow))
-                .map(|_| format!("text={}", styles::colour_name(arrow.mark)));
+            let colour =
+                style(label_mark(arrow)).map(|_| format!("text={}", colour_name(arrow.mark)));
             let options = bracketed(colour.into_iter().chain(alignment(&arrow.label)));
             let place = self.axes.exact(bounds.centre());
             self.push(rank, "node", format!("{options} at {place} {}", content(&arrow.label)));
@@ -231,7 +232,7 @@ pub(super) fn alignment(label: &[Line]) -> Option<String> {
 }
 
 fn style(mark: Mark) -> Option<String> {
-    (mark != Mark::Plain).then(|| styles::name(mark))
+    (mark != Mark::Plain).then(|| style_name(mark))
 }
 
 pub(super) fn bracketed(options: impl IntoIterator<Item = String>) -> String {

@@ -3,8 +3,9 @@
 //! Only characters known to pdflatex are let through. Any other is set as its code point, such as
 //! `[U+4E2D]`, so that no name can stop a compile.
 
-use super::styles::colour_name;
-use super::symbols::{is_known_text, needs_t1, sign, text_command};
+use automata_core::latex::{is_known_text, needs_t1, sign, text_command};
+
+use super::names::colour_name;
 use crate::font::visible;
 use crate::paint::number::put;
 use crate::paint::palette::Colour;

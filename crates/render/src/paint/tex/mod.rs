@@ -7,22 +7,11 @@
 mod beamer;
 mod diagram;
 mod escape;
+mod names;
 mod picture;
+mod statement;
 mod styles;
-mod symbols;
+mod tikz;
 
 pub(super) use beamer::write as write_beamer;
-
-use super::Figure;
-use picture::Picture;
-
-const PACKAGES: &str = r"\usepackage{amssymb,tikz}";
-const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta}";
-
-/// One `tikzpicture`, to `\input` or paste.
-pub(super) fn write_tikz(figure: &Figure) -> String {
-    let mut picture = Picture::new(figure);
-    picture.add(&figure.scene);
-    let title = escape::comment(&figure.title);
-    format!("% {title}\n% Needs {PACKAGES} and {LIBRARIES}.\n{}", picture.source())
-}
+pub(super) use tikz::write as write_tikz;

@@ -6,38 +6,20 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashMap;
 
 use super::diagram::{alignment, bracketed, content};
-use super::styles::{self, Styles};
+use super::names::style_name;
+use super::statement::{Axes, Statement};
+use super::styles::Styles;
 use super::{diagram, escape};
 use crate::geometry::{Point, Size};
+use crate::paint::figure::Figure;
 use crate::paint::ink::{highlights, type_size};
 use crate::paint::number::{Number, put};
-use crate::paint::{Figure, Theme};
+use crate::paint::options::Theme;
 use crate::scene::{Anchor, LABEL_SIZE, Line, Scene, TableScene};
 use crate::text::Mark;
 
-/// Points per unit, which makes labels 10 points high.
-pub(super) const POINTS: f64 = 0.5;
-pub(super) const CENTIMETRES: f64 = POINTS * 2.54 / 72.27;
 /// In units. TeX's arithmetic overflows soon after, so a larger picture is shrunk.
 const LONGEST_SIDE: f64 = 8000.0;
-
-/// Turns the canvas's points into TikZ's coordinates: centimetres, with y upwards.
-#[derive(Clone, Copy)]
-pub(super) struct Axes {
-    origin: Point,
-}
-
-impl Axes {
-    pub(super) fn exact(self, point: Point) -> String {
-        self.rounded(point, 0.01)
-    }
-
-    pub(super) fn rounded(self, point: Point, step: f64) -> String {
-        let offset = (point - self.origin) * CENTIMETRES;
-        let [x, y] = [offset.x, -offset.y].map(|part| Number((part / step).round() * step));
-        format!("({x},{y})")
-    }
-}
 
 /// The parts of a picture, in the order in which they are drawn.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -46,16 +28,6 @@ enum Part {
     Table,
     Lines,
     Caption,
-}
-
-/// A statement, and where it stands in its scope.
-#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) struct Statement {
-    /// A layer, then a place in it. Statements of equal rank stay in order of appearance.
-    pub(super) rank: (u8, usize),
-    /// `node`, `path` or `draw`, which all take an overlay specification.
-    pub(super) command: &'static str,
-    pub(super) rest: String,
 }
 
 #[derive(Default)]
@@ -209,7 +181,7 @@ fn table_statements(table: &TableScene, axes: Axes) -> Vec<Statement> {
     let mut statements = Vec::new();
     for (bounds, mark) in table.rows.iter().flat_map(|row| highlights(row)) {
         let [from, to] = [bounds.min, bounds.max].map(|corner| axes.exact(corner));
-        let rest = format!("[{} cell] {from} rectangle {to}", styles::name(mark));
+        let rest = format!("[{} cell] {from} rectangle {to}", style_name(mark));
         statements.push(Statement { rank: (0, 0), command: "path", rest });
     }
     for rule in &table.rules {

@@ -1,27 +1,13 @@
 //! The colours and named styles of a picture: only those that it uses.
 
 use super::escape::hex;
-use super::picture::POINTS;
-use crate::paint::describe::mark_name;
+use super::names::{colour_name, style_name};
+use super::statement::POINTS;
 use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint, type_size};
 use crate::paint::number::{Number, put};
 use crate::paint::palette::{BLOCK_TINTS, Colour, Dash, Palette, Pen};
 use crate::scene::{LABEL_SIZE, Line, Scene};
 use crate::text::Mark;
-
-/// The name of a mark's style: `new`, `block 3`.
-pub(super) fn name(mark: Mark) -> String {
-    match mark {
-        Mark::Block(block) => format!("block {}", block % BLOCK_TINTS + 1),
-        _ => mark_name(mark).unwrap_or("plain").to_owned(),
-    }
-}
-
-/// The name of a mark's colour: `faNew`. Its tint has `Tint` added.
-pub(super) fn colour_name(mark: Mark) -> String {
-    let name = name(mark).replace(' ', "");
-    format!("fa{}{}", name[..1].to_uppercase(), &name[1..])
-}
 
 pub(super) struct Styles {
     palette: &'static Palette,
@@ -105,7 +91,8 @@ impl Styles {
     }
 
     fn mark_styles(&self, tex: &mut String, mark: Mark) {
-        let (name, colour, pen) = (name(mark), colour_name(mark), self.palette.look(mark).pen);
+        let (name, colour, pen) =
+            (style_name(mark), colour_name(mark), self.palette.look(mark).pen);
         let text = if mark == Mark::Faded { "" } else { ", text=faInk" };
         put!(tex, "  {name}/.style={{draw={colour}, text={colour}, {}}},\n", stroke(pen));
         put!(tex, "  {name} state/.style={{{name}, fill={colour}Tint{text}");

@@ -1,10 +1,17 @@
 //! How pdflatex spells characters, with nothing loaded but `amssymb`.
+//!
+//! Figures and tables are both written with these spellings, and readers look them up backwards.
 
 /// A sign that only mathematics mode has.
-pub(super) struct Sign {
-    pub(super) command: &'static str,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sign {
+    /// The sign itself.
+    pub character: char,
+    /// Its spelling, such as `\cup`.
+    pub command: &'static str,
     /// Whether TeX puts space around it.
-    pub(super) is_operator: bool,
+    pub is_operator: bool,
 }
 
 #[rustfmt::skip]
@@ -31,7 +38,7 @@ const ORDINARY: &[(char, &str)] = &[
     ('✗', r"{\times}"), ('…', r"\ldots"), ('⋯', r"\cdots"), ('□', r"\square"), ('■', r"\blacksquare"),
     ('★', r"\bigstar"), ('♠', r"\spadesuit"), ('♡', r"\heartsuit"), ('♢', r"\diamondsuit"),
     ('♣', r"\clubsuit"), ('ℓ', r"\ell"), ('ℕ', r"\mathbb{N}"), ('ℤ', r"\mathbb{Z}"),
-    ('ℚ', r"\mathbb{Q}"), ('ℝ', r"\mathbb{R}"), ('∑', r"\Sigma"), ('′', r"{}'"), ('ɛ', r"\varepsilon"),
+    ('ℚ', r"\mathbb{Q}"), ('ℝ', r"\mathbb{R}"), ('′', r"{}'"),
     ('α', r"\alpha"), ('β', r"\beta"), ('γ', r"\gamma"), ('δ', r"\delta"), ('ε', r"\varepsilon"),
     ('ϵ', r"\epsilon"), ('ζ', r"\zeta"), ('η', r"\eta"), ('θ', r"\theta"), ('ι', r"\iota"),
     ('κ', r"\kappa"), ('λ', r"\lambda"), ('μ', r"\mu"), ('ν', r"\nu"), ('ξ', r"\xi"), ('ο', "o"),
@@ -44,23 +51,29 @@ const ORDINARY: &[(char, &str)] = &[
     ('Ι', r"\mathrm{I}"), ('Κ', r"\mathrm{K}"), ('Λ', r"\Lambda"), ('Μ', r"\mathrm{M}"),
     ('Ν', r"\mathrm{N}"), ('Ξ', r"\Xi"), ('Ο', r"\mathrm{O}"), ('Π', r"\Pi"), ('Ρ', r"\mathrm{P}"),
     ('Σ', r"\Sigma"), ('Τ', r"\mathrm{T}"), ('Υ', r"\Upsilon"), ('Φ', r"\Phi"), ('Χ', r"\mathrm{X}"),
-    ('Ψ', r"\Psi"), ('Ω', r"\Omega"),
+    ('Ψ', r"\Psi"), ('Ω', r"\Omega"), ('∑', r"\Sigma"), ('ɛ', r"\varepsilon"),
     ('₀', "{}_0"), ('₁', "{}_1"), ('₂', "{}_2"), ('₃', "{}_3"), ('₄', "{}_4"), ('₅', "{}_5"),
     ('₆', "{}_6"), ('₇', "{}_7"), ('₈', "{}_8"), ('₉', "{}_9"), ('⁰', "{}^0"), ('¹', "{}^1"),
     ('²', "{}^2"), ('³', "{}^3"), ('⁴', "{}^4"), ('⁵', "{}^5"), ('⁶', "{}^6"), ('⁷', "{}^7"),
     ('⁸', "{}^8"), ('⁹', "{}^9"), ('⁺', "{}^+"), ('ⁿ', "{}^n"),
 ];
 
-pub(super) fn sign(character: char) -> Option<Sign> {
-    let find = |table: &[(char, &'static str)], is_operator| {
-        let found = table.iter().find(|&&(own, _)| own == character);
-        found.map(|&(_, command)| Sign { command, is_operator })
+/// Every sign. Some share a spelling, and then the usual one comes first. A Greek letter that
+/// looks like a Latin one is spelled as that.
+pub fn signs() -> impl Iterator<Item = Sign> {
+    let of = |table: &'static [(char, &'static str)], is_operator| {
+        table.iter().map(move |&(character, command)| Sign { character, command, is_operator })
     };
-    find(OPERATORS, true).or_else(|| find(ORDINARY, false))
+    of(OPERATORS, true).chain(of(ORDINARY, false))
+}
+
+/// How a character is spelled in mathematics mode.
+pub fn sign(character: char) -> Option<Sign> {
+    signs().find(|sign| sign.character == character)
 }
 
 /// The spelling in text mode of a character that cannot stand for itself there.
-pub(super) fn text_command(character: char) -> Option<&'static str> {
+pub fn text_command(character: char) -> Option<&'static str> {
     Some(match character {
         '\\' => r"\textbackslash{}",
         '{' => r"\{",
@@ -92,7 +105,7 @@ pub(super) fn text_command(character: char) -> Option<&'static str> {
 }
 
 /// Whether LaTeX reads the character as it is, given the T1 font encoding.
-pub(super) fn is_known_text(character: char) -> bool {
+pub fn is_known_text(character: char) -> bool {
     match character {
         'Ħ' | 'ħ' | 'ĸ' | 'Ŀ' | 'ŀ' | 'ŉ' | 'Ŧ' | 'ŧ' | '\u{ad}' => false,
         ' '..='~' | '¡'..='ž' | 'Ș'..='ț' => true,
@@ -101,6 +114,6 @@ pub(super) fn is_known_text(character: char) -> bool {
 }
 
 /// Whether the character is missing from LaTeX's default font encoding.
-pub(super) fn needs_t1(character: char) -> bool {
+pub fn needs_t1(character: char) -> bool {
     "«»‹›‚„ÐðÞþĐđŊŋĄąĘęĮįŲų".contains(character)
 }

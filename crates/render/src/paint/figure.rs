@@ -1,0 +1,61 @@
+//! One scene with all that a painter needs to know about it.
+
+use super::options::PaintOptions;
+use super::palette::{Colour, Palette};
+use crate::deck::Deck;
+use crate::error::DrawError;
+use crate::scene::Scene;
+use crate::text::Text;
+
+/// One frame or one result, which can be painted in several formats.
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(super) scene: Scene,
+    pub(super) title: String,
+    /// For readers who cannot see the figure, whether or not the scene draws it.
+    pub(super) caption: Text,
+    /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
+    /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
+    pub(super) ready_made: Result<Vec<String>, DrawError>,
+    pub(super) options: PaintOptions,
+}
+
+impl Figure {
+    pub(super) fn frame(deck: &Deck, index: usize, options: &PaintOptions) -> Self {
+        let (title, count) = (deck.title().plain(), deck.frame_count());
+        let title = match count {
+            1 => title,
+            _ => format!("{title}, step {} of {count}", index + 1),
+        };
+        let caption = deck.caption_text(index).clone();
+        Self { caption, ..Self::new(deck.scene(index), title, options) }
+    }
+
+    pub(super) fn result(deck: &Deck, options: &PaintOptions) -> Self {
+        Self::new(deck.result_scene(), deck.title().plain(), options)
+    }
+
+    /// What a document shows of a deck: its frames, or its result if it has none.
+    pub(super) fn slides(
+        deck: &Deck,
+        options: &PaintOptions,
+    ) -> impl DoubleEndedIterator<Item = Self> + ExactSizeIterator {
+        (0..deck.frame_count().max(1)).map(move |index| match deck.frame_count() {
+            0 => Self::result(deck, options),
+            _ => Self::frame(deck, index, options),
+        })
+    }
+
+    fn new(scene: Scene, title: String, options: &PaintOptions) -> Self {
+        let (caption, ready_made) = (Text::default(), Ok(Vec::new()));
+        Self { scene, title, caption, ready_made, options: *options }
+    }
+
+    pub(super) fn palette(&self) -> &'static Palette {
+        Palette::of(self.options.theme)
+    }
+
+    pub(super) fn background(&self) -> Option<Colour> {
+        (!self.options.transparent).then_some(self.palette().paper)
+    }
+}
