@@ -1,6 +1,6 @@
 //! From grid cells to distances.
 //!
-//! Columns and rows are evenly spaced, so that a symmetric placement lifetimes symmetric. Only a label
+//! Columns and rows are evenly spaced, so that a symmetric placement stays symmetric. Only a label
 //! too long for that spacing pushes apart the columns or rows that its arrow spans.
 
 use rustc_hash::FxHashSet;

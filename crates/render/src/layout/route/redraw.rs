@@ -1,4 +1,4 @@
-//! One connector's freedom: it is taken off the sheet, and put back on the cheapest of its candidates.
+//! Redrawing a connector: it is taken off the sheet, and put back on the cheapest of its candidates.
 //!
 //! Candidates come cheapest kind first, and a kind is skipped once it cannot win, so an arrow with
 //! nothing in its way costs one trial.
