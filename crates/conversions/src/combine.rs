@@ -7,7 +7,7 @@
 use automata_core::{Alphabet, Label, LimitError, Names, Nfa, StateId, Transition};
 
 use crate::assembly::{Assembly, between};
-use crate::prepare::widened;
+use crate::rows::widened;
 use crate::{Trace, naming};
 
 /// One step of combining automata. States and labels are those of the result.

@@ -6,7 +6,8 @@ use std::borrow::Cow;
 
 use automata_core::{Dfa, DfaBuilder, LimitError, Nfa};
 
-use crate::prepare::{self, Stages, row};
+use crate::prepare::{self, Stages};
+use crate::rows::row;
 use crate::{Trace, subset};
 
 /// One step of complementing.

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 
 use crate::Side;
 use crate::budget::check_cost;
-use crate::prepare::widened;
+use crate::rows::widened;
 use crate::subset::LazyDfa;
 
 /// A word that exactly one of two automata accepts.

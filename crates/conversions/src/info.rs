@@ -6,8 +6,8 @@ use automata_core::{DfaBuilder, LimitError, Limits, Names, Nfa, StateId};
 
 use crate::closure::unflagged;
 use crate::equiv::only_in_first;
-use crate::prepare::is_complete;
 use crate::reverse::backwards;
+use crate::rows::is_complete;
 
 /// The narrowest description that fits an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -35,6 +35,7 @@ pub mod prepare;
 pub mod product;
 pub mod remove_epsilon;
 pub mod reverse;
+mod rows;
 pub mod run;
 pub mod subset;
 mod trace;

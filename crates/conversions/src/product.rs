@@ -10,7 +10,8 @@ use automata_core::{Alphabet, Dfa, DfaBuilder, LimitError, Names, Nfa, StateId, 
 use rustc_hash::FxHashMap;
 
 use crate::budget::check_dfa;
-use crate::prepare::{self, Stages, row, widened};
+use crate::prepare::{self, Stages};
+use crate::rows::{row, widened};
 use crate::subset::{self, Naming};
 use crate::{Side, Trace, naming};
 

@@ -14,8 +14,8 @@ use rustc_hash::FxHashMap;
 use crate::budget::check_cost;
 
 use crate::info::is_finite;
-use crate::prepare::row;
 use crate::reverse::backwards;
+use crate::rows::row;
 use crate::subset::LazyDfa;
 use crate::{Trace, closure};
 

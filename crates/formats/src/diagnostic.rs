@@ -1,93 +1,9 @@
-//! What went wrong, where, and what to do about it. Drawing it is the terminal's job.
-
-use std::fmt;
-use std::ops::Range;
+//! Why an input was refused, and the pieces of messages that the readers share.
 
 use automata_core::LimitError;
+use automata_diagnostic::{Diagnostic, Kind};
 
-/// A stretch of one line of a file.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Place {
-    pub(crate) line: usize,
-    pub(crate) column: usize,
-    pub(crate) source_line: String,
-    pub(crate) span: Range<usize>,
-}
-
-impl Place {
-    /// The line, counted from 1.
-    pub fn line(&self) -> usize {
-        self.line
-    }
-
-    /// The column in characters, counted from 1.
-    pub fn column(&self) -> usize {
-        self.column
-    }
-
-    /// The line's text, without control characters. A long one is cut with `…` round the span.
-    pub fn source_line(&self) -> &str {
-        &self.source_line
-    }
-
-    /// The bytes of [`source_line`](Self::source_line) to put carets under. It may be empty.
-    pub fn span(&self) -> Range<usize> {
-        self.span.clone()
-    }
-}
-
-/// An error or a warning: the message states the problem, and the hint the remedy.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Diagnostic {
-    message: String,
-    hint: Option<String>,
-    place: Option<Place>,
-}
-
-impl Diagnostic {
-    /// A diagnostic about a whole input.
-    pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), hint: None, place: None }
-    }
-
-    /// The same diagnostic at a place.
-    #[must_use]
-    pub fn at(self, place: Place) -> Self {
-        Self { place: Some(place), ..self }
-    }
-
-    /// The same diagnostic with a remedy.
-    #[must_use]
-    pub fn with_hint(self, hint: impl Into<String>) -> Self {
-        Self { hint: Some(hint.into()), ..self }
-    }
-
-    /// The problem.
-    pub fn message(&self) -> &str {
-        &self.message
-    }
-
-    /// The remedy.
-    pub fn hint(&self) -> Option<&str> {
-        self.hint.as_deref()
-    }
-
-    /// Where the problem is, unless it is about the whole input.
-    pub fn place(&self) -> Option<&Place> {
-        self.place.as_ref()
-    }
-}
-
-impl fmt::Display for Diagnostic {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(place) = &self.place {
-            write!(f, "{}:{}: ", place.line, place.column)?;
-        }
-        f.write_str(&self.message)
-    }
-}
-
-/// Why an input was refused.
+/// Why an input was refused, in brief. Its diagnostic's [`Kind`] may say more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
@@ -95,56 +11,71 @@ pub enum ErrorKind {
     NotAnAutomaton,
     /// It is meant as an automaton or a regex, but cannot be read as one.
     Broken,
-    /// It is too large or too deeply nested. The hint names the flag, if the limit has one.
+    /// It is too large or too deeply nested.
     OverLimit,
+}
+
+impl From<ErrorKind> for Kind {
+    fn from(kind: ErrorKind) -> Self {
+        match kind {
+            ErrorKind::NotAnAutomaton => Self::NotAnAutomaton,
+            ErrorKind::Broken => Self::Other,
+            ErrorKind::OverLimit => Self::TooLarge,
+        }
+    }
 }
 
 /// An input could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{diagnostic}")]
-pub struct ReadError {
-    kind: ErrorKind,
-    diagnostic: Box<Diagnostic>,
-}
+#[error("{0}")]
+pub struct ReadError(Diagnostic);
 
 pub(crate) type Result<T, E = ReadError> = std::result::Result<T, E>;
 
 impl ReadError {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, diagnostic: Box::new(Diagnostic::new(message)) }
+        Self(Diagnostic::new(message)).with_kind(kind)
     }
 
-    pub(crate) fn hint(mut self, hint: impl Into<String>) -> Self {
-        self.diagnostic.hint = Some(hint.into());
-        self
+    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
+        Self(self.0.with_hint(hint))
     }
 
-    pub(crate) fn with_kind(self, kind: ErrorKind) -> Self {
-        Self { kind, ..self }
+    pub(crate) fn with_kind(self, kind: impl Into<Kind>) -> Self {
+        Self(self.0.with_kind(kind.into()))
     }
 
     /// Why the input was refused.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        match self.0.kind() {
+            Kind::NotAnAutomaton => ErrorKind::NotAnAutomaton,
+            Kind::OverLimit(_) | Kind::TooLarge => ErrorKind::OverLimit,
+            _ => ErrorKind::Broken,
+        }
     }
 
     /// The message, hint and place.
     pub fn diagnostic(&self) -> &Diagnostic {
-        &self.diagnostic
+        &self.0
     }
 }
 
-/// The input is [broken](ErrorKind::Broken).
 impl From<Diagnostic> for ReadError {
     fn from(diagnostic: Diagnostic) -> Self {
-        Self { kind: ErrorKind::Broken, diagnostic: Box::new(diagnostic) }
+        Self(diagnostic)
+    }
+}
+
+impl From<ReadError> for Diagnostic {
+    fn from(error: ReadError) -> Self {
+        error.0
     }
 }
 
 /// The input has more states than the limit.
 impl From<LimitError> for ReadError {
     fn from(error: LimitError) -> Self {
-        Self::new(ErrorKind::OverLimit, error.to_string()).hint("raise it with --max-states")
+        Self(error.into())
     }
 }
 

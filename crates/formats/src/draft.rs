@@ -1,8 +1,9 @@
 //! An automaton while it is being read: the rules that all formats share.
 //!
 //! Every state, symbol and move of every reader passes through here, so the limits, the declared
-//! alphabet and `--start` are each enforced once.
+//! alphabet and a given start state are each enforced once.
 
+use automata_diagnostic::Kind;
 use std::borrow::Cow;
 
 use automata_core::{Alphabet, Label, Limit, Names, NfaBuilder, StateId};
@@ -46,7 +47,7 @@ pub(crate) fn max_moves(source: &Source<'_>) -> usize {
 /// The error for more of `what` than a `limit` that grows with the limit on states.
 pub(crate) fn too_many(source: &Source<'_>, at: &str, limit: usize, what: &str) -> ReadError {
     let message = format!("the file has more than the limit of {limit} {what}");
-    source.over_limit(at, message).hint("raise it with --max-states")
+    source.over_states(at, message)
 }
 
 /// Fails if an input has more states than the limit.
@@ -205,12 +206,12 @@ impl<'s, 'a> Draft<'s, 'a> {
             && !symbol.is_empty()
             && alphabet.id(symbol).is_none()
         {
-            let remedy = match self.source.options.alphabet {
-                Some(_) => "add it to --alphabet",
-                None => "add it to the alphabet",
-            };
             let error = self.source.error(at, format!("{} is not in the alphabet", cite(symbol)));
-            return Err(error.hint(suggest(symbol, alphabet.names(), remedy)));
+            return Err(error.hint(suggest(
+                symbol,
+                alphabet.names(),
+                "add it to the declared alphabet",
+            )));
         }
         check_symbol_length(self.source, at, symbol)?;
         let label = self.builder.symbol(symbol);
@@ -265,12 +266,12 @@ impl<'s, 'a> Draft<'s, 'a> {
 
     fn start_from_options(&self, how_to_start: &str) -> Result<StateId> {
         let Some(wanted) = &self.source.options.start else {
-            let hint = format!("{how_to_start}, or name one with --start STATE");
-            return Err(broken("there is no start state").hint(hint));
+            let error = broken("there is no start state").with_kind(Kind::NeedsStart);
+            return Err(error.hint(how_to_start));
         };
         let named = self.names.iter().position(|name| name == wanted).map(StateId::new);
         named.or_else(|| self.find(wanted)).ok_or_else(|| {
-            let message = format!("--start names {}, but there is no such state", cite(wanted));
+            let message = format!("there is no state {} to start in", cite(wanted));
             broken(message).hint(self.suggest(wanted, "name a state of this file"))
         })
     }

@@ -42,8 +42,9 @@ mod write;
 mod write_regex;
 mod writing;
 
+pub use automata_diagnostic::{Diagnostic, Place};
 pub use decode::MAX_INPUT_BYTES;
-pub use diagnostic::{Diagnostic, ErrorKind, Place, ReadError};
+pub use diagnostic::{ErrorKind, ReadError};
 pub use document::{Body, Document, Format, Located, Pin, Point, ReadOptions};
 pub use read::{read, read_alphabet, read_regex};
 pub use symbols::split_word;

@@ -20,7 +20,7 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> 
         retyped.and_then(|text| read_text(&text, options).ok()).ok_or(error)
     })?;
     let hint = "if a name looks wrong, save the file as UTF-8";
-    document.warnings.extend(decoded.doubt.map(|doubt| Diagnostic::new(doubt).with_hint(hint)));
+    document.warnings.extend(decoded.doubt.map(|doubt| Diagnostic::warning(doubt).with_hint(hint)));
     Ok(document)
 }
 

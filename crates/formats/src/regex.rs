@@ -24,7 +24,7 @@ pub(crate) fn read(
     let longest = states.saturating_mul(CHARACTERS_PER_STATE).max(LEAST_CHARACTERS);
     if text.chars().nth(longest).is_some() {
         let message = format!("the regex is longer than the limit of {longest} characters");
-        return Err(source.over_limit(at, message).hint("raise it with --max-states"));
+        return Err(source.over_states(at, message));
     }
     let mut options = match format {
         Format::Jflap => ParseOptions::default().with_dialect(Dialect::Jflap),
@@ -34,15 +34,10 @@ pub(crate) fn read(
     options.alphabet = alphabet.as_ref().map(|symbols| symbols.names().map(String::from).collect());
     let is_in_place = offset_in(source.text, text).is_some();
     let part = |span| text.get(span).filter(|_| is_in_place).unwrap_or(at);
-    let parsed = parse(text, &options).map_err(|fault| {
-        let error = match fault.is_over_limit() {
-            true => source.over_limit(part(fault.span()), fault.message()),
-            false => source.error(part(fault.span()), fault.message()),
-        };
-        error.hint(fault.hint())
-    })?;
+    let parsed = parse(text, &options)
+        .map_err(|fault| fault.unplaced().clone().at(source.place(part(fault.span()))))?;
     for note in &parsed.notes {
-        source.warn(part(note.span()), || (note.message().into(), note.hint().into()));
+        source.warn_with(part(note.span()), || note.unplaced().clone());
     }
     Ok(Document::new(Body::Regex(parsed), format, alphabet))
 }

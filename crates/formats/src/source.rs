@@ -5,7 +5,8 @@
 
 use std::cell::{Cell, RefCell};
 
-use automata_core::Alphabet;
+use automata_core::{Alphabet, Limit};
+use automata_diagnostic::{Kind, Severity};
 
 use crate::diagnostic::{Result, printable};
 use crate::{Diagnostic, Document, ErrorKind, Located, Place, ReadError, ReadOptions};
@@ -78,7 +79,7 @@ impl<'a> Source<'a> {
                 span.end = source_line.len();
             }
         }
-        Place { line: line + 1, column: column + 1, source_line, span }
+        Place::new(line + 1, column + 1, source_line, span)
     }
 
     fn count_to(&self, offset: usize) -> Counted {
@@ -106,6 +107,12 @@ impl<'a> Source<'a> {
         self.error(at, message).with_kind(ErrorKind::OverLimit)
     }
 
+    /// The error for passing a bound that grows with the limit on states.
+    pub(crate) fn over_states(&self, at: &str, message: impl Into<String>) -> ReadError {
+        let error = self.error(at, message).with_kind(Kind::OverLimit(Limit::States));
+        error.hint("raise the limit on states")
+    }
+
     pub(crate) fn check_nesting(&self, at: &str, depth: usize) -> Result<()> {
         if depth <= MAX_NESTING {
             return Ok(());
@@ -116,11 +123,18 @@ impl<'a> Source<'a> {
 
     /// Adds a warning, unless there are enough. `describe` gives its message and its hint.
     pub(crate) fn warn(&self, at: &str, describe: impl FnOnce() -> (String, String)) {
-        if self.warnings.borrow().len() < MAX_WARNINGS {
+        self.warn_with(at, || {
             let (message, hint) = describe();
-            if self.warnings.borrow().iter().all(|earlier| earlier.message() != message) {
-                let warning = Diagnostic::new(message).with_hint(hint).at(self.place(at));
-                self.warnings.borrow_mut().push(warning);
+            Diagnostic::new(message).with_hint(hint)
+        });
+    }
+
+    /// Like [`warn`](Self::warn), for a warning that has a kind.
+    pub(crate) fn warn_with(&self, at: &str, describe: impl FnOnce() -> Diagnostic) {
+        if self.warnings.borrow().len() < MAX_WARNINGS {
+            let warning = describe().with_severity(Severity::Warning);
+            if self.warnings.borrow().iter().all(|earlier| earlier.message() != warning.message()) {
+                self.warnings.borrow_mut().push(warning.at(self.place(at)));
             }
         }
     }

@@ -1,5 +1,6 @@
 //! Lists of symbols, as on an arrow or over a table's column, and words made of symbols.
 
+use automata_diagnostic::Kind;
 use std::borrow::Cow;
 use std::ops::RangeInclusive;
 
@@ -108,7 +109,9 @@ pub(crate) fn expand(
         labels.extend(alphabet.ids().map(Label::from));
     } else {
         let error = draft.source.error(at, "`Σ` needs a declared alphabet");
-        return Err(error.hint("add a line such as `alphabet: a, b`, or give --alphabet a,b"));
+        return Err(error
+            .with_kind(Kind::NeedsAlphabet)
+            .hint("add a line such as `alphabet: a, b`"));
     }
     check_symbols(draft.source, at, labels.len())
 }

@@ -1,6 +1,7 @@
 //! Why a storyboard could not be laid out.
 
 use automata_core::LimitError;
+use automata_diagnostic::{Diagnostic, Kind};
 
 /// A storyboard could not be laid out.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -30,11 +31,22 @@ impl DrawError {
             Self::Limit(_) => None,
             Self::GraphvizMissing => Some(
                 "install it with `apt install graphviz`, `brew install graphviz` or \
-                 `winget install graphviz`, or use `--engine builtin`, which needs nothing",
+                 `winget install graphviz`",
             ),
             Self::GraphvizNotBuilt | Self::TooTangled | Self::GraphvizFailed(_) => {
-                Some("use `--engine builtin`")
+                Some("the builtin engine can draw it")
             }
         }
+    }
+}
+
+impl From<DrawError> for Diagnostic {
+    fn from(error: DrawError) -> Self {
+        if let DrawError::Limit(limit) = error {
+            return limit.into();
+        }
+        Self::new(error.to_string())
+            .with_kind(Kind::Graphviz)
+            .with_hint(error.hint().unwrap_or_default())
     }
 }

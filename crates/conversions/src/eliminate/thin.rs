@@ -63,7 +63,11 @@ impl<'a> SmallNfa<'a> {
         work.spend(1)?;
         let mut pieces = self.pieces();
         if attempt > 0 {
-            fastrand::Rng::with_seed(attempt).shuffle(&mut pieces);
+            // The library's own shuffle draws other numbers where `usize` has 32 bits.
+            let mut random = fastrand::Rng::with_seed(attempt);
+            for index in 1..pieces.len() {
+                pieces.swap(index, random.u64(..=index as u64) as usize);
+            }
         }
         let epsilon = self.epsilon_column();
         // Symbols are what a regex is measured by, so moves that read one go early. Attempts

@@ -10,7 +10,7 @@ use automata_core::{Nfa, StateId};
 
 use super::classes::{Classes, DEAD};
 use crate::numbering::{Numbering, scramble};
-use crate::prepare::row;
+use crate::rows::row;
 
 /// The rounds before each check. Where longer words are needed, Hopcroft's algorithm is quicker.
 const ROUNDS: [usize; 2] = [8, 16];

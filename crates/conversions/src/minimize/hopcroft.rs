@@ -10,8 +10,8 @@ use std::ops::Range;
 use automata_core::{Nfa, StateId, SymbolId};
 
 use super::classes::{Classes, DEAD};
-use crate::prepare::row;
 use crate::reverse::backwards;
+use crate::rows::row;
 
 /// The classes of equivalent states, given a coarser partition that respects acceptance.
 pub(super) fn refine(dfa: &Nfa, coarse: &Classes) -> Classes {

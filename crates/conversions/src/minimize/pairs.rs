@@ -6,7 +6,7 @@
 use automata_core::{LimitError, Limits, Nfa, StateId, SymbolId};
 
 use crate::budget::check_cost;
-use crate::prepare::row;
+use crate::rows::row;
 
 /// Why two states cannot be merged.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use automata_core::{Dfa, DfaBuilder, LimitError, Limits, Names, Nfa, StateId};
 use super::classes::{Classes, DEAD};
 use crate::budget::check_dfa;
 use crate::naming;
-use crate::prepare::{filled, is_complete, row};
+use crate::rows::{filled, is_complete, row};
 
 /// Above this many states nobody reads which were merged, and finding names would cost time.
 const MOST_NAMED_AS_SETS: usize = 300;

@@ -4,19 +4,22 @@
 //! order. There may be 2ⁿ of them; large ones count against the limit by their memory.
 
 mod bits;
+mod choice;
+mod lazy;
 mod names;
 mod pool;
 mod store;
 
 use automata_core::{Dfa, DfaBuilder, Limit, LimitError, Limits, Nfa, Run, StateId, SymbolId};
 
+use self::choice::store_for;
+pub(crate) use self::lazy::LazyDfa;
 pub use self::names::Naming;
-pub(crate) use self::store::LazyDfa;
-use self::store::{Row, Store, store_for};
+use self::store::{Row, Store};
 use crate::Trace;
 use crate::budget::{check_cost, check_dfa};
 use crate::closure::{self, Arrival, unflagged};
-use crate::prepare::row;
+use crate::rows::row;
 
 /// Variations of the construction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,6 +2,7 @@
 //! which are decoration.
 
 use automata_core::{Alphabet, Label, StateId};
+use automata_diagnostic::{Diagnostic, Kind};
 use rustc_hash::FxHashMap;
 
 use super::attributes::{Direction, Offset, Shape};
@@ -193,10 +194,10 @@ impl<'a> Reader<'_, 'a> {
         let mut labels = Vec::new();
         for mut item in label::items(text, self.has_quoting) {
             if !is_declared && !item.is_quoted && symbols::is_sigma(&item.text) {
-                source.warn(at, || {
-                    let message = "`Σ` is read as a symbol, because no alphabet is declared";
-                    (message.into(), "for \"any symbol\", give --alphabet a,b".into())
-                });
+                source.warn_with(at, || {
+Diagnostic::new("`Σ` is read as a symbol, because no alphabet is declared").with_kind(Kind::NeedsAlphabet)
+.with_hint(r#"for "any symbol", give the graph an attribute such as alphabet="a, b""#)
+});
                 item.is_quoted = true;
             }
             symbols::expand(&mut self.draft, &item, at, &mut labels)?;

@@ -35,7 +35,7 @@ fn every_reader_counts_states() {
         .into_iter()
         .chain([format!("digraph {{ {dot} x }}")])
     {
-        assert_over(&with_ten_states(&text), "--max-states");
+        assert_over(&with_ten_states(&text), "raise the limit on states");
     }
 }
 

@@ -109,11 +109,7 @@ impl Builder<'_> {
 
     fn sigma(&mut self, lexeme: &Lexeme) -> Result<Regex, Diagnostic> {
         let Some(alphabet) = &self.reading.alphabet else {
-            return Err(Diagnostic::new(
-                lexeme.span.clone(),
-                format!("`{}` needs a declared alphabet", self.text(lexeme)),
-                "declare it, as in `--alphabet 0,1` or the line `alphabet: 0, 1`",
-            ));
+            return Err(crate::diagnostic::needs_alphabet(lexeme.span.clone(), &self.text(lexeme)));
         };
         let symbols = alphabet.iter().map(|name| Regex::symbol(name));
         Ok(self.sigma.get_or_insert_with(|| Regex::new(Kind::Sigma(symbols.collect()))).clone())
@@ -230,7 +226,7 @@ impl Builder<'_> {
             return Diagnostic::new(
                 span,
                 format!("`.` is concatenation, and has no operand {side} it"),
-                r"write `Σ` for any symbol, with `--alphabet`, or `\.` for a full stop",
+                r"write `Σ` for any symbol, with a declared alphabet, or `\.` for a full stop",
             );
         }
         let hint = match lexeme.sign {

@@ -104,10 +104,7 @@ impl Lexer<'_, '_> {
 
     fn all_but(&mut self, listed: &[Box<str>]) -> Result<Vec<Box<str>>, Diagnostic> {
         let Some(mut others) = self.reading.alphabet.clone() else {
-            return Err(self.here(
-                "`[^…]` needs a declared alphabet",
-                "declare it, as in `--alphabet 0,1` or the line `alphabet: 0, 1`",
-            ));
+            return Err(crate::diagnostic::needs_alphabet(self.span(), "[^…]"));
         };
         self.count_members(others.len())?;
         for symbol in listed {

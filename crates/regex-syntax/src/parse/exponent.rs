@@ -77,7 +77,7 @@ impl Lexer<'_, '_> {
 pub(super) fn power(min: &str, max: Option<&str>, span: Range<usize>) -> Result<Sign, Diagnostic> {
     let number = |digits: &str| {
         digits.parse::<usize>().map_err(|_| {
-            let hint = "no automaton could have that many states, whatever --max-states allows";
+            let hint = "no automaton could have that many states, whatever the limits allow";
             Diagnostic::new(
                 span.clone(),
                 format!("the power {} is too large", excerpt(digits)),

@@ -4,6 +4,7 @@ use super::lexeme::{Lexeme, Sign, follows_operand, precedes_operand};
 use super::options::PlusMeaning;
 use super::reading::{Reading, excerpt};
 use crate::{Diagnostic, UnionSign};
+use automata_diagnostic::Kind;
 
 pub(super) fn settle(
     lexemes: &mut [Lexeme],
@@ -33,11 +34,14 @@ fn infer(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<PlusMeaning, D
     let Some(reason) = reason else { return Ok(PlusMeaning::Union) };
     check_repeated_groups(lexemes, reading.text)?;
     if let Some(index) = (0..lexemes.len()).find(|&index| could_be_union(lexemes, index)) {
-        reading.note(Diagnostic::new(
-            lexemes[index].span.clone(),
-            format!("this `+` is read as one-or-more, because {reason}"),
-            "write `|` for union and `^+` for one-or-more, or decide with `--plus union|repeat`",
-        ));
+        reading.note(
+            Diagnostic::new(
+                lexemes[index].span.clone(),
+                format!("this `+` is read as one-or-more, because {reason}"),
+                "write `|` for union and `^+` for one-or-more",
+            )
+            .with_kind(Kind::AmbiguousPlus),
+        );
     }
     Ok(PlusMeaning::Repeat)
 }
@@ -66,11 +70,9 @@ fn check_repeated_groups(lexemes: &[Lexeme], text: &str) -> Result<(), Diagnosti
                     return Err(Diagnostic::new(
                         lexemes[doubt].span.clone(),
                         format!("in `{group}+`, the inner `+` could be union or one-or-more"),
-                        format!(
-                            "write `{group}^+` if it is union, and use `+` for nothing else; \
-                             or pass `--plus repeat`"
-                        ),
-                    ));
+                        format!("write `{group}^+` if it is union, and use `+` for nothing else"),
+                    )
+                    .with_kind(Kind::AmbiguousPlus));
                 }
             }
             _ => {}

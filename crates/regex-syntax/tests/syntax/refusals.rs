@@ -22,8 +22,8 @@ fn what_could_mean_two_things() {
         ("(0|1){1,2}", "{1,2}", "^{1,2}"),
         ("[0-9]{2,4}", "{2,4}", "[0-9]^{2,4}"),
         ("0^21", "^21", "`^{21}` or `^{2}1`"),
-        ("Σ*1Σ*", "Σ", "--alphabet"),
-        ("[^a]", "[^a]", "--alphabet"),
+        ("Σ*1Σ*", "Σ", "`alphabet: a, b`"),
+        ("[^a]", "[^a]", "`alphabet: a, b`"),
     ];
     assert_refused(&ParseOptions::default(), &cases);
     assert_refused(&over(&["a", "0"]), &[("a{0,1}", "{0,1}", "a(0|1)")]);
@@ -70,7 +70,7 @@ fn malformed_text() {
         ("a{3,2}", "{3,2}", "^{2,3}"),
         ("a\\", "\\", r"\\"),
         ("a\u{7}", "\u{7}", "delete"),
-        ("a^{99999999999999999999999}", "^{99999999999999999999999", "--max-states"),
+        ("a^{99999999999999999999999}", "^{99999999999999999999999", "whatever the limits"),
     ];
     assert_refused(&ParseOptions::default(), &cases);
     assert_refused(

@@ -1,5 +1,7 @@
 //! What a caller chooses: a format, a theme and a resolution.
 
+use automata_diagnostic::Diagnostic;
+
 use crate::error::DrawError;
 
 /// The colours of a figure.
@@ -156,12 +158,21 @@ impl PaintError {
     pub fn hint(&self) -> String {
         match self {
             Self::Scale { most, .. } => {
-                format!("give --scale a number above 0 and up to {most}; SVG and PDF fit any size")
+                format!("give a scale above 0 and up to {most}; SVG and PDF fit any size")
             }
             Self::Engine(error) => error.hint().unwrap_or_default().to_owned(),
             Self::NotBuilt { .. } | Self::Encoding { .. } => {
                 "try another format, such as SVG".to_owned()
             }
+        }
+    }
+}
+
+impl From<PaintError> for Diagnostic {
+    fn from(error: PaintError) -> Self {
+        match error {
+            PaintError::Engine(error) => error.into(),
+            _ => Self::new(error.to_string()).with_hint(error.hint()),
         }
     }
 }
