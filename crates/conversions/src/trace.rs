@@ -31,8 +31,9 @@ impl<S> Trace<S> {
         self.steps.as_deref().unwrap_or_default()
     }
 
+    /// The limits that the construction keeps to.
     #[inline]
-    pub(crate) fn limits(&self) -> &Limits {
+    pub fn limits(&self) -> &Limits {
         &self.limits
     }
 

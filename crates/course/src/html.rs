@@ -1,6 +1,8 @@
-//! What the gallery and the grading report share: escaping, and the top of a page.
+//! What the gallery and the grading report share: links, and the top of a page.
 
 use std::fmt::{self, Write};
+
+use automata_render::Markup;
 
 /// How every page of ours begins.
 pub(crate) const OPENING: &str = "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"generator\" content=\"automata\">\n";
@@ -10,24 +12,9 @@ pub(crate) fn head(title: &str, style: &str) -> String {
     format!(
         "{OPENING}<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
          <link rel=\"icon\" href=\"data:,\">\n<title>{}</title>\n<style>\n{}{style}</style>\n",
-        Escaped(title),
+        Markup(title),
         include_str!("page.css"),
     )
-}
-
-/// Text that stays text, in an element or in a quoted attribute.
-pub(crate) struct Escaped<'a>(pub(crate) &'a str);
-
-impl fmt::Display for Escaped<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|c| match c {
-            '&' => f.write_str("&amp;"),
-            '<' => f.write_str("&lt;"),
-            '>' => f.write_str("&gt;"),
-            '"' => f.write_str("&quot;"),
-            c => f.write_char(if c.is_control() { ' ' } else { c }),
-        })
-    }
 }
 
 /// A relative path with `/` between its parts, as a link that needs no further escaping.

@@ -1,7 +1,7 @@
 //! Jobs, fixtures, batches and grading for a course on finite automata.
 //!
-//! This crate joins the readers, the constructions and the painters, and knows the disk. It knows
-//! no terminal: results go to a writer, and all else to an [`Observer`].
+//! This crate is the disk for [`automata_engine`]: it reads, writes, walks and watches. It knows no
+//! terminal: results go to a writer, and all else to an [`Observer`].
 //!
 //! ```
 //! use automata_course::{Job, Silent};
@@ -14,26 +14,20 @@
 //! ```
 
 mod batch;
-mod config;
-mod diagnostic;
+mod disk;
 mod grade;
 mod html;
-mod input;
 mod job;
-mod language;
 mod observer;
 mod output;
-mod settings;
 mod starter;
-mod usage;
 mod walk;
 mod workers;
 
+pub use automata_engine::{Diagnostic, Place, Request, Severity, commands_by_topic, explain};
 pub use batch::{Batch, Summary};
-pub use diagnostic::{Diagnostic, Place, Severity};
 pub use grade::{Grading, Tally};
-pub use job::{Done, Job, Request};
+pub use job::{Done, Job};
 pub use observer::{Observer, Silent};
 pub use starter::init;
-pub use usage::explain;
 pub use workers::STACK_SIZE;

@@ -8,10 +8,11 @@ use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use automata_diagnostic::{Diagnostic, Result};
+use automata_engine::SETTINGS_FILE;
 use walkdir::{DirEntry, WalkDir};
 
-use crate::config;
-use crate::diagnostic::{Diagnostic, Result};
+use crate::disk::failed;
 use crate::output::manifest::{self, Manifest};
 
 /// The result of a walk.
@@ -25,7 +26,7 @@ pub(crate) struct Listing {
 
 /// Lists the files under `root`, but for those under the folder `skip`.
 pub(crate) fn list(root: &Path, skip: Option<&Path>) -> Result<Listing> {
-    let real_root = fs::canonicalize(root).map_err(|e| Diagnostic::io("read", root, &e))?;
+    let real_root = fs::canonicalize(root).map_err(|e| failed("read", root, &e))?;
     if !real_root.is_dir() {
         return Err(Diagnostic::error(format!("{} is not a folder", root.display()))
             .with_hint("name the folder that holds the files"));
@@ -40,7 +41,7 @@ pub(crate) fn list(root: &Path, skip: Option<&Path>) -> Result<Listing> {
             Ok(_) => continue,
             Err(error) => match (error.path(), error.io_error()) {
                 (Some(path), Some(error)) if path.is_dir() => {
-                    listing.errors.push(Diagnostic::io("read", path, error));
+                    listing.errors.push(failed("read", path, error));
                     continue;
                 }
                 // A link that leads nowhere matters only if its reader says so.
@@ -70,7 +71,7 @@ impl Filter {
             return false;
         }
         if !entry.file_type().is_dir() {
-            return entry.file_name() != config::NAME
+            return entry.file_name() != SETTINGS_FILE
                 && !self.ours.iter().any(|files| files.contains(path));
         }
         let record = Manifest::load(&path.join(manifest::FILES));

@@ -3,11 +3,11 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use automata_diagnostic::{Diagnostic, Result};
 use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
 use crate::Observer;
-use crate::diagnostic::{Diagnostic, Result};
 
 /// The stack, in bytes, that a thread needs to run a job on input that is nested to the limit.
 pub const STACK_SIZE: usize = 16 << 20;

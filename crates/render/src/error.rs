@@ -34,7 +34,7 @@ impl DrawError {
                  `winget install graphviz`",
             ),
             Self::GraphvizNotBuilt | Self::TooTangled | Self::GraphvizFailed(_) => {
-                Some("the builtin engine can draw it")
+                Some("try a smaller automaton")
             }
         }
     }

@@ -5,16 +5,15 @@
 use std::io::{self, Seek, Write};
 use std::path::Path;
 
+use automata_diagnostic::counted;
+use automata_engine::{fixture, step_name};
+use automata_render::Markup;
 use tempfile::SpooledTempFile;
 
-use super::fixture::{Report, Stage};
 use super::places::Candidate;
-use crate::diagnostic::counted;
-use crate::html::{Escaped, Link, head};
-use crate::job::frames::step_name;
+use super::report::Report;
+use crate::html::{Link, head};
 use crate::walk::portable;
-
-pub(super) const NAME: &str = "index.html";
 
 /// The kinds of frame that a browser shows, the better first.
 const PICTURES: [&str; 2] = ["svg", "png"];
@@ -51,13 +50,13 @@ impl Gallery {
             let close = if self.topics.is_empty() { "" } else { "</div></section>\n" };
             write!(out, "{close}<section id=\"topic-{}\">", self.topics.len())?;
             if !heading.is_empty() {
-                write!(out, "<h2>{}</h2>", Escaped(&heading))?;
+                write!(out, "<h2>{}</h2>", Markup(&heading))?;
             }
             writeln!(out, "<div class=\"cards\">")?;
             self.topics.push((candidate.topic, heading));
         }
         let sequences: Vec<Sequence<'_>> = report
-            .stages
+            .sequences
             .iter()
             .filter_map(|stage| Sequence::find(stage, candidate, report))
             .collect();
@@ -78,7 +77,7 @@ impl Gallery {
         for (index, (_, heading)) in
             self.topics.iter().enumerate().filter(|(_, (_, name))| !name.is_empty())
         {
-            top += &format!("<a href=\"#topic-{index}\">{}</a>", Escaped(heading));
+            top += &format!("<a href=\"#topic-{index}\">{}</a>", Markup(heading));
         }
         out.write_all((top + "</nav>\n<main>\n").as_bytes())?;
         self.cards.rewind()?;
@@ -124,20 +123,20 @@ fn card(
             out,
             "<img loading=\"lazy\" src=\"{}/result.{kind}\" alt=\"{}\"></a>",
             Link(&first.folder),
-            Escaped(&title)
+            Markup(&title)
         )?;
     }
-    write!(out, "<h3>{}</h3><code>{}", Escaped(&title), Escaped(&portable(name)))?;
+    write!(out, "<h3>{}</h3><code>{}", Markup(&title), Markup(&portable(name)))?;
     if let Some(regex) = report
         .regex
         .as_ref()
         .filter(|regex| regex.chars().count() <= LONGEST_REGEX && **regex != title)
     {
-        write!(out, " · {}", Escaped(regex))?;
+        write!(out, " · {}", Markup(regex))?;
     }
     write!(out, "</code>")?;
     if let Some(failure) = &report.failure {
-        write!(out, "<p class=\"failed\">Failed: {}</p>", Escaped(failure))?;
+        write!(out, "<p class=\"failed\">Failed: {}</p>", Markup(failure))?;
     }
     writeln!(out, "<ul>")?;
     sequences.iter().try_for_each(|sequence| sequence.row(out))?;
@@ -146,7 +145,7 @@ fn card(
 
 /// A stage that has been drawn.
 struct Sequence<'a> {
-    stage: &'a Stage,
+    stage: &'a fixture::Sequence,
     /// Relative to the gallery.
     folder: String,
     files: Vec<&'a str>,
@@ -154,7 +153,11 @@ struct Sequence<'a> {
 }
 
 impl<'a> Sequence<'a> {
-    fn find(stage: &'a Stage, candidate: &Candidate, report: &'a Report) -> Option<Self> {
+    fn find(
+        stage: &'a fixture::Sequence,
+        candidate: &Candidate,
+        report: &'a Report,
+    ) -> Option<Self> {
         let own = |file: &'a String| file.strip_prefix(&stage.folder)?.strip_prefix('/');
         let files: Vec<&str> = report.files.iter().filter_map(own).collect();
         let number = |file: &&str| file.strip_prefix("step-")?.split('.').next()?.parse().ok();
@@ -175,7 +178,7 @@ impl<'a> Sequence<'a> {
             Some(kind) => format!(
                 "href=\"{folder}/{}.{kind}\" data-folder=\"{folder}\" data-steps=\"{steps}\" data-kind=\"{kind}\" data-job=\"{}\"{}",
                 step_name(1, *steps),
-                Escaped(&stage.commands),
+                Markup(&stage.commands),
                 if stage.is_dark { " data-theme=\"dark\"" } else { "" },
             ),
             None => format!("href=\"{folder}/steps.json\""),
@@ -183,7 +186,7 @@ impl<'a> Sequence<'a> {
     }
 
     fn row(&self, out: &mut Vec<u8>) -> io::Result<()> {
-        write!(out, "<li><a {}>{}</a>", self.opener(), Escaped(&self.stage.commands))?;
+        write!(out, "<li><a {}>{}</a>", self.opener(), Markup(&self.stage.commands))?;
         if self.steps > 0 {
             write!(out, "<small>{}</small>", counted(self.steps, "step"))?;
         }
@@ -202,7 +205,7 @@ impl<'a> Sequence<'a> {
                 "<a href=\"{}/{}\" download>{}</a>",
                 Link(&self.folder),
                 Link(file),
-                Escaped(&label)
+                Markup(&label)
             )?;
         }
         writeln!(out, "</span></li>")

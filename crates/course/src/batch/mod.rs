@@ -3,10 +3,10 @@
 //! Each fixture has a folder of its own in the output, with a record of what it was drawn from, so
 //! fixtures are independent: they run in parallel, and an unchanged one is only read and compared.
 
-mod checks;
 mod fixture;
 mod gallery;
 mod places;
+mod report;
 mod watch;
 
 use std::collections::BTreeSet;
@@ -14,16 +14,19 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{env, fmt, fs};
 
+use automata_diagnostic::{Diagnostic, Result, counted};
+use automata_engine::Settings;
 use clap::Args;
+use xxhash_rust::xxh3::xxh3_128;
 
-use self::fixture::{Context, Report};
+use self::fixture::Context;
 use self::gallery::Gallery;
 use self::places::Candidate;
-use crate::diagnostic::{Diagnostic, Result, counted};
+use self::report::Report;
+use crate::disk::{Disk, failed};
 use crate::output::folder::{Changes, Folder, Mode};
 use crate::output::{atomic, manifest};
-use crate::settings::Settings;
-use crate::{Observer, config, walk, workers};
+use crate::{Observer, walk, workers};
 
 /// A folder of fixtures, and where their figures go. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]
@@ -96,11 +99,18 @@ impl Batch {
         let mut summary = Summary {
             failed: listing.errors.len(),
             is_check: self.check,
-            gallery: Some(self.out.join(gallery::NAME)),
+            gallery: Some(self.out.join(places::GALLERY)),
             ..Summary::default()
         };
         let courses = self.course_settings(&listing.files, &mut summary);
-        let context = Context { batch: self, mode, root: &root, build: build() };
+        let context = Context {
+            fixtures: &self.fixtures,
+            out: &self.out,
+            flags: &self.settings,
+            mode,
+            root: &root,
+            build: build(),
+        };
         let mut gallery = Gallery::new();
         let mut last: Vec<Diagnostic> = Vec::new();
         let draw = |candidate: &Candidate| context.draw(candidate, &courses[candidate.topic]);
@@ -118,14 +128,14 @@ impl Batch {
                 .for_each(|new| observer.report(new));
             gallery
                 .add(candidate, &report)
-                .map_err(|e| Diagnostic::io("write in", &env::temp_dir(), &e))?;
+                .map_err(|e| failed("write in", &env::temp_dir(), &e))?;
             last = std::mem::take(&mut report.diagnostics);
             summary.add(report, &self.fixtures.join(&candidate.file), observer);
             Ok(())
         })?;
 
         let mut root = root.into_inner().unwrap_or_else(PoisonError::into_inner);
-        let written = root.put_streamed(gallery::NAME, |out| gallery.write(out));
+        let written = root.put_streamed(places::GALLERY, |out| gallery.write(out));
         // Fixtures that could not be listed are not gone, so their figures stay.
         let finished = if listing.errors.is_empty() { root.finish(0) } else { Ok(()) };
         summary.note(root.into_changes(), None, observer);
@@ -145,8 +155,12 @@ impl Batch {
     fn course_settings(&self, files: &[PathBuf], summary: &mut Summary) -> Vec<Result<Settings>> {
         let mut sources = Vec::new();
         let of_folder = |files: &[PathBuf]| {
-            config::for_folder(atomic::parent(&self.fixtures.join(&files[0])), &mut sources)
-                .map(|course| course.over(&Settings::of_gallery()))
+            Settings::for_folder(
+                &Disk,
+                atomic::parent(&self.fixtures.join(&files[0])),
+                &mut sources,
+            )
+            .map(|course| course.over(&Settings::of_gallery()))
         };
         let settings = places::topics(files).map(of_folder).collect();
         summary.borrowed.extend(sources);
@@ -155,10 +169,10 @@ impl Batch {
 }
 
 /// Tells this program from any other version or build of it, without reading all of it.
-fn build() -> String {
+fn build() -> manifest::Digest {
     let program = env::current_exe().and_then(fs::metadata).ok();
     let stamp = program.map(|file| (file.len(), file.modified().ok()));
-    format!("{} {stamp:?}", env!("CARGO_PKG_VERSION"))
+    xxh3_128(format!("{} {stamp:?}", env!("CARGO_PKG_VERSION")).as_bytes())
 }
 
 impl Summary {

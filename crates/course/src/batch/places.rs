@@ -6,9 +6,11 @@
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
-use super::gallery;
-use crate::input::rank;
+use automata_engine::fixture::{rank, unused};
+
 use crate::walk::portable;
+
+pub(super) const GALLERY: &str = "index.html";
 
 /// A file that may be a fixture.
 pub(super) struct Candidate {
@@ -34,7 +36,7 @@ pub(super) fn assign(files: Vec<PathBuf>) -> Vec<Candidate> {
         .collect();
     let mut by_rank: Vec<&mut Candidate> = candidates.iter_mut().collect();
     by_rank.sort_by_key(|candidate| rank(&candidate.file).unwrap_or(usize::MAX));
-    let mut taken: HashSet<String> = HashSet::from([gallery::NAME.to_owned()]);
+    let mut taken: HashSet<String> = HashSet::from([GALLERY.to_owned()]);
     // First those whose own name is free, so that no made-up name takes it from them.
     by_rank.retain_mut(|candidate| {
         candidate.folder = portable(&candidate.file.with_extension(""));
@@ -46,16 +48,6 @@ pub(super) fn assign(files: Vec<PathBuf>) -> Vec<Candidate> {
         candidate.folder = unused(longer.trim_end_matches('-'), &mut taken);
     }
     candidates
-}
-
-/// `name`, or else the first of `name-2`, `name-3`, … that is not taken. It is taken from now on.
-pub(super) fn unused(name: &str, taken: &mut HashSet<String>) -> String {
-    let (mut choice, mut count) = (name.to_owned(), 1);
-    while !taken.insert(choice.to_lowercase()) {
-        count += 1;
-        choice = format!("{name}-{count}");
-    }
-    choice
 }
 
 #[cfg(test)]

@@ -7,10 +7,11 @@ use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 use std::{fs, path};
 
+use automata_diagnostic::{Diagnostic, Result};
 use notify::{Event, EventKind, RecursiveMode, Watcher};
 
 use super::{Batch, Summary};
-use crate::diagnostic::{Diagnostic, Result};
+use crate::disk::failed;
 use crate::output::atomic;
 use crate::{Observer, walk};
 
@@ -30,7 +31,7 @@ impl Batch {
         mut finished: impl FnMut(Result<Summary>) -> ControlFlow<()>,
     ) -> Result<()> {
         let root = fs::canonicalize(&self.fixtures)
-            .map_err(|error| Diagnostic::io("read", &self.fixtures, &error))?;
+            .map_err(|error| failed("read", &self.fixtures, &error))?;
         let cannot_watch = |error: notify::Error| {
             Diagnostic::error(format!("cannot watch {}: {error}", self.fixtures.display()))
                 .with_hint("leave out --watch, and run the batch again after each change")

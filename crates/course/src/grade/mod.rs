@@ -1,23 +1,23 @@
 //! Comparing a folder of submissions with a reference.
 
-mod mark;
 mod report;
 mod sheet;
+mod tally;
 
-use std::fmt;
+use automata_engine::Settings;
+use automata_engine::marking::{Kind, Mark, Marker};
 use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, Args, ValueEnum};
 
-use self::mark::{Mark, Marker, Verdict};
-use crate::diagnostic::{Diagnostic, Result, counted};
-use crate::input::Loader;
-use crate::job::deliver::{refuse_to_overwrite, unless_closed};
+pub use self::tally::Tally;
+use crate::disk::{Disk, failed};
+use crate::job::{refuse_to_overwrite, unless_closed};
 use crate::output::atomic;
-use crate::settings::Settings;
-use crate::{Observer, config, html, walk, workers};
+use crate::{Observer, html, walk, workers};
+use automata_diagnostic::{Diagnostic, Result};
 
 /// A reference and a folder of submissions. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]
@@ -44,30 +44,11 @@ pub struct Grading {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum Kind {
-    Dfa,
-    Nfa,
-    Regex,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 enum Format {
     Table,
     Csv,
     Json,
     Html,
-}
-
-/// How many submissions got each verdict. It prints as one line.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Tally {
-    /// With the reference's language, and of the required kind.
-    pub right: usize,
-    /// With another language, or of another kind.
-    pub wrong: usize,
-    /// Broken, over a limit, or not an automaton.
-    pub unreadable: usize,
 }
 
 impl Grading {
@@ -93,18 +74,23 @@ impl Grading {
         let formats: Vec<Format> =
             self.outputs.iter().map(|path| format_of(path)).collect::<Result<_>>()?;
         let mut files = self.list(observer)?;
-        let settings = self.settings.over(&config::for_folder(&self.submissions, &mut Vec::new())?);
-        let mut loader = Loader::default();
-        let reference = loader.operand(&self.reference, Path::new(""), &settings, None);
-        loader.warnings.iter().for_each(|warning| observer.report(warning));
+        let settings =
+            self.settings.over(&Settings::for_folder(&Disk, &self.submissions, &mut Vec::new())?);
         let draws = self.to == Format::Html || formats.contains(&Format::Html);
-        let marker = Marker::new(reference?, settings, self.require, draws)?;
-
+        let mut warnings = Vec::new();
+        let marker =
+            Marker::new(&Disk, &self.reference, settings, self.require, draws, &mut warnings);
+        warnings.iter().for_each(|warning| observer.report(warning));
+        let marker = marker?;
         files.retain(|file| {
-            !loader.files.iter().any(|own| is_same_file(own, &self.submissions.join(file)))
+            !marker.sources().iter().any(|own| is_same_file(own, &self.submissions.join(file)))
         });
-        loader.files.extend(files.iter().map(|file| self.submissions.join(file)));
-        self.outputs.iter().try_for_each(|path| refuse_to_overwrite(path, &loader.files))?;
+        let inputs: Vec<PathBuf> = files
+            .iter()
+            .map(|file| self.submissions.join(file))
+            .chain(marker.sources().iter().cloned())
+            .collect();
+        self.outputs.iter().try_for_each(|path| refuse_to_overwrite(path, &inputs))?;
         if files.is_empty() {
             let error = Diagnostic::error(format!(
                 "there is no submission in {}",
@@ -114,7 +100,7 @@ impl Grading {
         }
 
         let mut marks: Vec<(String, Mark)> = Vec::with_capacity(files.len());
-        let mark = |file: &PathBuf| marker.mark(&self.submissions.join(file));
+        let mark = |file: &PathBuf| marker.mark(&Disk, &self.submissions.join(file));
         workers::for_each(&files, observer, mark, |file, mark| {
             marks.push((
                 walk::portable(file),
@@ -130,7 +116,7 @@ impl Grading {
         };
         for (path, &format) in self.outputs.iter().zip(&formats) {
             atomic::save(path, |file| write(format, file))
-                .map_err(|e| Diagnostic::io("write", path, &e))?;
+                .map_err(|e| failed("write", path, &e))?;
         }
         let mut out = BufWriter::new(out);
         unless_closed(write(self.to, &mut out).and_then(|()| out.flush()))?;
@@ -176,23 +162,4 @@ fn is_grades(path: &Path) -> bool {
 fn is_same_file(a: &Path, b: &Path) -> bool {
     a.file_name() == b.file_name()
         && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
-}
-
-impl Tally {
-    fn of(marks: &[(String, Mark)]) -> Self {
-        let count = |verdict| marks.iter().filter(|(_, mark)| mark.verdict == verdict).count();
-        Self {
-            right: count(Verdict::Right),
-            wrong: count(Verdict::Wrong),
-            unreadable: count(Verdict::Unreadable),
-        }
-    }
-}
-
-impl fmt::Display for Tally {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { right, wrong, unreadable } = *self;
-        let total = counted(right + wrong + unreadable, "submission");
-        write!(f, "{total}: {right} right, {wrong} wrong, {unreadable} unreadable")
-    }
 }

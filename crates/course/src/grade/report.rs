@@ -4,14 +4,14 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use automata_render::Theme;
+use automata_diagnostic::counted;
+use automata_engine::marking::{Exhibit, Mark, Marker, Verdict};
+use automata_render::Markup;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 
-use super::Tally;
-use super::mark::{Exhibit, Mark, Marker, Verdict};
-use crate::diagnostic::counted;
-use crate::html::{Escaped, head};
+use super::tally::Tally;
+use crate::html::head;
 
 const STYLE: &str = "\
 h2 + p { margin: -.4rem 0 1rem; }
@@ -32,7 +32,7 @@ pub(super) fn write(
     marks: &[Row],
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let is_dark = marker.settings.drawing.paint_options().theme == Theme::Dark;
+    let is_dark = marker.is_dark();
     let mut page = Page { out, is_dark };
     let with = |verdict| marks.iter().filter(move |(_, mark)| mark.verdict == verdict);
     let (other_language, other_kind): (Vec<&Row>, Vec<&Row>) = with(Verdict::Wrong)
@@ -76,7 +76,7 @@ fn by_language<'a>(rows: &[&'a Row]) -> Vec<Vec<&'a Row>> {
 fn mistake(mark: &Mark) -> String {
     let words = [("accepts", &mark.wrongly_accepted), ("rejects", &mark.wrongly_rejected)];
     let sentences = words.iter().filter_map(|(does, word)| {
-        Some(format!("It wrongly {does} <code>{}</code>.", Escaped(word.as_ref()?)))
+        Some(format!("It wrongly {does} <code>{}</code>.", Markup(word.as_ref()?)))
     });
     format!("<p>{}</p>", sentences.collect::<Vec<_>>().join(" "))
 }
@@ -102,7 +102,7 @@ impl Page<'_> {
             }
             if let Some(note) = &mark.note {
                 let class = if mark.verdict == Verdict::Right { "" } else { " class=\"failed\"" };
-                write!(self.out, "<p{class}>{}</p>", Escaped(note))?;
+                write!(self.out, "<p{class}>{}</p>", Markup(note))?;
             }
             writeln!(self.out, "</article>")?;
         }
@@ -116,11 +116,11 @@ impl Page<'_> {
             let (theme, data) =
                 (if self.is_dark { " dark" } else { "" }, BASE64_STANDARD.encode(svg));
             let image =
-                format!("<img alt=\"{}\" src=\"data:image/svg+xml;base64,{data}\">", Escaped(name));
+                format!("<img alt=\"{}\" src=\"data:image/svg+xml;base64,{data}\">", Markup(name));
             write!(self.out, "<div class=\"thumbnail{theme}\" tabindex=\"0\">{image}</div>")?;
         }
-        write!(self.out, "<h3>{}</h3>", Escaped(name))?;
+        write!(self.out, "<h3>{}</h3>", Markup(name))?;
         let mut regex = exhibit.regex.iter().filter(|regex| *regex != name);
-        regex.try_for_each(|regex| write!(self.out, "<code>{}</code>", Escaped(regex)))
+        regex.try_for_each(|regex| write!(self.out, "<code>{}</code>", Markup(regex)))
     }
 }

@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
+use automata_engine::marking::Mark;
 use automata_formats::guard_csv_cell;
 use serde_json::json;
-
-use super::mark::Mark;
 
 pub(super) const COLUMNS: [&str; 5] =
     ["file", "verdict", "wrongly accepted", "wrongly rejected", "size"];

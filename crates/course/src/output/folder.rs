@@ -9,11 +9,14 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use automata_diagnostic::{Diagnostic, Result};
+use automata_engine::{Painted, Sink};
+use rayon::prelude::*;
 use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
 
 use super::atomic;
 use super::manifest::{self, Digest, Entry, HEADER, Manifest, locate};
-use crate::diagnostic::{Diagnostic, Result};
+use crate::disk::failed;
 
 /// Whether differences are mended or only listed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,19 +76,14 @@ impl Folder {
         self.new.files()
     }
 
-    /// Makes the file `name` hold `bytes`.
-    pub(crate) fn put(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
-        self.install(name, xxh3_128(bytes), |file| file.write_all(bytes))
-    }
-
-    /// Like [`put`](Self::put) for contents that are not in memory. `fill` may be called twice.
+    /// Like [`Sink::put`] for contents that are not in memory. `fill` may be called twice.
     pub(crate) fn put_streamed(
         &mut self,
         name: &str,
         mut fill: impl FnMut(&mut dyn Write) -> io::Result<()>,
     ) -> Result<()> {
         let mut hasher = Hasher::default();
-        fill(&mut hasher).map_err(|error| Diagnostic::io("write", &self.root, &error))?;
+        fill(&mut hasher).map_err(|error| failed("write", &self.root, &error))?;
         self.install(name, hasher.0.digest128(), |file| fill(file))
     }
 
@@ -119,7 +117,7 @@ impl Folder {
                 .and_then(|()| {
                     atomic::replace(&self.record, |file| file.write_all(text.as_bytes()))
                 })
-                .map_err(|error| Diagnostic::io("write", &self.record, &error))?;
+                .map_err(|error| failed("write", &self.record, &error))?;
         }
         Ok(())
     }
@@ -135,8 +133,8 @@ impl Folder {
         fill: impl FnOnce(&mut File) -> io::Result<()>,
     ) -> Result<()> {
         let path = locate(&self.root, name);
-        let failed = |error: io::Error| Diagnostic::io("write", &path, &error);
-        let found = Found::at(&path).map_err(failed)?;
+        let unwritten = |error: io::Error| failed("write", &path, &error);
+        let found = Found::at(&path).map_err(unwritten)?;
         self.new.files.insert(name.to_owned(), vec![digest]);
         if found == Found::File(digest) {
             return Ok(());
@@ -152,9 +150,11 @@ impl Folder {
         }
         self.announce(&Entry::File(digest, name))?;
         if edited {
-            self.changes.warnings.push(set_aside(&path).map_err(failed)?);
+            self.changes.warnings.push(set_aside(&path).map_err(unwritten)?);
         }
-        self.make(atomic::parent(&path)).and_then(|()| atomic::replace(&path, fill)).map_err(failed)
+        self.make(atomic::parent(&path))
+            .and_then(|()| atomic::replace(&path, fill))
+            .map_err(unwritten)
     }
 
     /// Puts an entry on record before it becomes true.
@@ -165,7 +165,7 @@ impl Folder {
         let line = format!("{entry}\n");
         self.journal()
             .and_then(|journal| journal.write_all(line.as_bytes()))
-            .map_err(|error| Diagnostic::io("write in", &self.root, &error))
+            .map_err(|error| failed("write in", &self.root, &error))
     }
 
     fn journal(&mut self) -> io::Result<&mut File> {
@@ -201,7 +201,7 @@ impl Folder {
             folders.extend([self.root.clone(), atomic::parent(&path).to_owned()]);
             if !self.new.files.contains_key(name) && self.is_ours(name, &path) {
                 if self.mode == Mode::Write {
-                    fs::remove_file(&path).map_err(|e| Diagnostic::io("remove", &path, &e))?;
+                    fs::remove_file(&path).map_err(|e| failed("remove", &path, &e))?;
                 }
                 self.changes.files.push(path);
             }
@@ -230,6 +230,16 @@ impl Folder {
                 break;
             }
         }
+    }
+}
+
+impl Sink for Folder {
+    fn put(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        self.install(name, xxh3_128(bytes), |file| file.write_all(bytes))
+    }
+
+    fn paint_all(&self, count: usize, paint: &(dyn Fn(usize) -> Painted + Sync)) -> Vec<Painted> {
+        (0..count).into_par_iter().map(paint).collect()
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use crate::diagnostic::{Diagnostic, Result};
+use automata_diagnostic::{Diagnostic, Result};
+
+use crate::disk::failed;
 use crate::output::atomic;
 
 const FILES: [(&str, &str); 4] = [
@@ -27,6 +29,6 @@ pub fn init(folder: &Path) -> Result<()> {
     }
     files.iter().try_for_each(|(path, text)| {
         atomic::save(path, |out| out.write_all(text.as_bytes()))
-            .map_err(|e| Diagnostic::io("write", path, &e))
+            .map_err(|e| failed("write", path, &e))
     })
 }

@@ -13,6 +13,7 @@
 mod closure;
 mod combine;
 mod complement;
+mod constructions;
 mod eliminate;
 mod equiv;
 mod formula;
@@ -28,6 +29,7 @@ mod show;
 mod subset;
 mod transitions;
 mod tree;
+mod worked;
 
 use automata_core::{Limits, Nfa};
 use automata_regex_syntax::Notation;
@@ -35,6 +37,7 @@ use automata_regex_syntax::Notation;
 pub use closure::closure;
 pub use combine::{concat, power, star, union};
 pub use complement::complement;
+pub use constructions::*;
 pub use eliminate::eliminate;
 pub use equiv::equiv;
 pub use minimize::minimize;
@@ -46,6 +49,7 @@ pub use run::run;
 pub use show::show;
 pub use subset::subset;
 pub use tree::tree;
+pub use worked::{Construction, Worked};
 
 use crate::board::Board;
 use crate::text::Text;

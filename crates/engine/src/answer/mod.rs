@@ -1,0 +1,15 @@
+//! What commands find, as typed values. With serde they give the keys of `--to json`.
+
+mod automaton;
+mod info;
+mod kinds;
+pub(crate) mod print;
+mod spelling;
+mod words;
+
+pub use automaton::{Automaton, Expression};
+pub use info::Info;
+pub use kinds::{Answer, Closure, Comparison, Run};
+pub use spelling::Word;
+pub(crate) use spelling::set;
+pub use words::{Count, Words};

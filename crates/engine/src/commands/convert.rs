@@ -1,0 +1,217 @@
+//! From one description of a language to another.
+
+use automata_conversions::{eliminate, from_regex, minimize, subset};
+use automata_core::{Nfa, StateId};
+use automata_diagnostic::{Diagnostic, Result};
+use automata_render::story;
+use clap::{Args, ValueEnum};
+
+use super::entry::{Entry, Gives, Operation, Takes};
+use super::work::{Detail, Product, Work};
+use crate::answer::{Answer, Automaton, Expression};
+use crate::language::{Language, states_in};
+
+pub(super) const ENTRIES: &[Entry] = &[
+    Entry::of::<Show>(
+        "show",
+        Takes::One,
+        Gives::Automaton,
+        &["show machine.jff -o machine.svg", "show machine.jff --to table"],
+    ),
+    Entry::of::<ToNfa>(
+        "nfa",
+        Takes::One,
+        Gives::Automaton,
+        &["nfa '(10*)+(01*)' -o slides.pdf", "nfa '(a|b)*abb' then dfa then minimize -o frames"],
+    ),
+    Entry::of::<RemoveEpsilon>(
+        "remove-epsilon",
+        Takes::One,
+        Gives::Automaton,
+        &["remove-epsilon machine.fa -o slides.pdf"],
+    ),
+    Entry::of::<ToDfa>(
+        "dfa",
+        Takes::One,
+        Gives::Automaton,
+        &["dfa machine.fa --names letters -o slides.pdf", "dfa '(a|b)*abb' --steps"],
+    ),
+    Entry::of::<Minimize>(
+        "minimize",
+        Takes::One,
+        Gives::Automaton,
+        &["minimize machine.jff --method table -o page.html"],
+    ),
+    Entry::of::<ToRegex>(
+        "regex",
+        Takes::One,
+        Gives::Regex,
+        &["regex machine.fa --order q2,q0,q1 -o slides.tex"],
+    ),
+];
+
+/// Draw an automaton as it is, or change its format
+#[derive(Debug, Args)]
+#[command(visible_alias = "draw", alias = "convert")]
+struct Show;
+
+impl Operation for Show {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        let subject = work.subject()?;
+        work.shown(&subject, Answer::Automaton(Automaton(subject.clone())))
+    }
+}
+
+/// Turn a regex into an NFA
+#[derive(Debug, Args)]
+struct ToNfa {
+    /// The recipe
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    method: NfaMethod,
+}
+
+impl Operation for ToNfa {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        let Language::Regex { regex, alphabet, pinned } = &work.operands[0] else {
+            work.note(
+                "this is an automaton already, so it stays as it is",
+                "`nfa` takes a regex; `dfa` makes a DFA",
+            );
+            return Show.perform(work);
+        };
+        if pinned.is_some() && work.detail > Detail::Answer {
+            work.note(
+                "`nfa` arranges its states by the regex, not by `place` lines",
+                "the other commands, such as `show`, keep to them",
+            );
+        }
+        let method = match self.method {
+            NfaMethod::Sipser => from_regex::Method::Sipser,
+            NfaMethod::Thompson => from_regex::Method::Thompson,
+            NfaMethod::Glushkov => from_regex::Method::Glushkov,
+        };
+        work.build(story::FromRegex::new(regex.clone(), alphabet.clone(), method))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+enum NfaMethod {
+    #[default]
+    Sipser,
+    Thompson,
+    Glushkov,
+}
+
+/// Remove the ε-moves from an NFA
+#[derive(Debug, Args)]
+struct RemoveEpsilon;
+
+impl Operation for RemoveEpsilon {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        work.build(story::RemoveEpsilon::new(work.subject()?))
+    }
+}
+
+/// Make a DFA by the subset construction
+#[derive(Debug, Args)]
+#[command(aliases = ["determinize", "determinise"])]
+struct ToDfa {
+    /// Build every subset, reachable or not
+    #[arg(long)]
+    all_subsets: bool,
+    /// Leave out the dead state
+    #[arg(long)]
+    partial: bool,
+    /// How states are named [default: sets, or letters where those grow long]
+    #[arg(long, value_enum, ignore_case = true)]
+    names: Option<Naming>,
+}
+
+impl Operation for ToDfa {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        let mut options = subset::Options::default();
+        options.all_subsets = self.all_subsets;
+        options.partial = self.partial;
+        options.naming = match self.names {
+            None => subset::Naming::Auto,
+            Some(Naming::Sets) => subset::Naming::Sets,
+            Some(Naming::Compact) => subset::Naming::Compact,
+            Some(Naming::Letters) => subset::Naming::Letters,
+        };
+        work.build(story::Subset::new(work.subject()?, options))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum Naming {
+    Sets,
+    Compact,
+    Letters,
+}
+
+/// Make the minimal DFA
+#[derive(Debug, Args)]
+#[command(visible_alias = "minimise")]
+struct Minimize {
+    /// What the steps show; the result is the same
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    method: MinimizeMethod,
+    /// Leave out the dead state
+    #[arg(long)]
+    partial: bool,
+}
+
+impl Operation for Minimize {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        let mut options = minimize::Options::default();
+        options.partial = self.partial;
+        options.method = match self.method {
+            MinimizeMethod::Partition => minimize::Method::Partition,
+            MinimizeMethod::Table => minimize::Method::Table,
+        };
+        work.build(story::Minimize::new(work.subject()?, options))
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+enum MinimizeMethod {
+    #[default]
+    Partition,
+    Table,
+}
+
+/// Make a regex by state elimination
+#[derive(Debug, Args)]
+struct ToRegex {
+    /// The order in which states go [default: the one that gives the shortest regex]
+    #[arg(long, value_name = "STATES")]
+    order: Option<String>,
+    /// Also try whatever else keeps the language and may shorten the regex
+    #[arg(long, conflicts_with = "order")]
+    shortest: bool,
+}
+
+impl Operation for ToRegex {
+    fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        let subject = work.subject()?;
+        let strategy = match &self.order {
+            Some(list) => eliminate::Strategy::Order(elimination_order(subject.nfa(), list)?),
+            None if self.shortest => eliminate::Strategy::Shortest,
+            None => eliminate::Strategy::Search,
+        };
+        let alphabet = subject.nfa().alphabet().clone();
+        let (regex, stories) = work.carry_out(story::Eliminate::new(subject, strategy))?;
+        Ok(Product { answer: Answer::Regex(Expression { regex, alphabet }), stories })
+    }
+}
+
+fn elimination_order(nfa: &Nfa, list: &str) -> Result<Vec<StateId>> {
+    let order = states_in(nfa, list)?;
+    match (1..order.len()).find(|&index| order[..index].contains(&order[index])) {
+        Some(index) => {
+            Err(Diagnostic::error(format!("--order names {} twice", nfa.name(order[index])))
+                .with_hint("name each state once; those left out go last"))
+        }
+        None => Ok(order),
+    }
+}

@@ -1,0 +1,112 @@
+//! A sequence as a folder: `step-01.svg` and so on, `result.svg`, and `steps.json`.
+
+use automata_diagnostic::Result;
+use automata_render::{Deck, FigureFormat, Painter, Storyboard, document};
+use serde::Serialize;
+
+use crate::outlet::{Painted, Sink};
+use crate::settings::Drawing;
+
+/// How many frames are painted before they are written, which bounds the memory.
+const FRAMES_AT_ONCE: usize = 16;
+
+/// A storyboard, laid out.
+pub(crate) struct Sequence {
+    deck: Deck,
+    captions: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Index<'a> {
+    steps: Vec<Step<'a>>,
+}
+
+#[derive(Serialize)]
+struct Step<'a> {
+    file: String,
+    caption: &'a str,
+}
+
+/// The name of a step's files. All of a sequence's names are equally long, so that they sort.
+pub fn step_name(number: usize, total: usize) -> String {
+    format!("step-{number:0width$}", width = total.to_string().len().max(2))
+}
+
+/// A storyboard's result alone, as the contents of a file.
+pub(crate) fn picture(
+    story: Storyboard,
+    drawing: &Drawing,
+    format: FigureFormat,
+) -> Result<Vec<u8>> {
+    let deck = Deck::of_result(story, &drawing.deck_options())?;
+    Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(format)?)
+}
+
+impl Sequence {
+    pub(crate) fn new(story: Storyboard, drawing: &Drawing) -> Result<Self> {
+        Ok(Self { captions: story.captions(), deck: Deck::new(story, &drawing.deck_options())? })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.captions.len()
+    }
+
+    /// Writes the files, with `prefix` before each name.
+    pub(crate) fn write(
+        &self,
+        folder: &mut dyn Sink,
+        prefix: &str,
+        drawing: &Drawing,
+    ) -> Result<()> {
+        let (figure_formats, deck_formats) = drawing.formats();
+        let steps = self.captions.iter().enumerate();
+        let steps =
+            steps.map(|(index, caption)| Step { file: step_name(index + 1, self.len()), caption });
+        let index = Index { steps: steps.collect() };
+        if !figure_formats.is_empty() {
+            let names = index.steps.iter().map(|step| step.file.as_str()).chain(["result"]);
+            self.write_figures(
+                folder,
+                names.map(|name| format!("{prefix}{name}")),
+                &figure_formats,
+                drawing,
+            )?;
+        }
+        for format in deck_formats {
+            let bytes = document([&self.deck], format, &drawing.paint_options())?;
+            folder.put(&format!("{prefix}slides.{}", format.extension()), &bytes)?;
+        }
+        let json = serde_json::to_string_pretty(&index).expect("strings always serialise") + "\n";
+        folder.put(&format!("{prefix}steps.json"), json.as_bytes())
+    }
+
+    fn write_figures(
+        &self,
+        folder: &mut dyn Sink,
+        names: impl Iterator<Item = String>,
+        formats: &[FigureFormat],
+        drawing: &Drawing,
+    ) -> Result<()> {
+        let painter = Painter::new(&self.deck, &drawing.paint_options());
+        let figures: Vec<_> = (0..self.len()).map(Some).chain([None]).zip(names).collect();
+        let paint = |(frame, _): &(Option<usize>, String)| -> Painted {
+            let figure = frame.map_or_else(|| painter.result(), |frame| painter.frame(frame));
+            formats.iter().map(|&format| Ok(figure.paint(format)?)).collect()
+        };
+        // The other formats take less time than it does to start a thread.
+        let is_slow =
+            formats.iter().any(|format| matches!(format, FigureFormat::Png | FigureFormat::Pdf));
+        for some in figures.chunks(FRAMES_AT_ONCE) {
+            let painted: Vec<_> = match is_slow {
+                true => folder.paint_all(some.len(), &|index| paint(&some[index])),
+                false => some.iter().map(paint).collect(),
+            };
+            for ((_, name), files) in some.iter().zip(painted) {
+                for (format, bytes) in formats.iter().zip(files?) {
+                    folder.put(&format!("{name}.{}", format.extension()), &bytes)?;
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,285 @@
+//! Reading operands, and following `from:` lines.
+
+use std::path::{Path, PathBuf};
+
+use automata_core::{Alphabet, Limits};
+use automata_diagnostic::{Diagnostic, Kind, Place, Result};
+use automata_formats::{self as formats, Body, Document, ReadOptions};
+use automata_regex_syntax::Notation;
+use automata_render::Subject;
+use xxhash_rust::xxh3::Xxh3Default;
+
+use super::lookalike::{missing_operand, mistaken_file, similar_file};
+use super::operand::Operand;
+use crate::files::{Files, Found};
+use crate::language::{Language, state_named};
+use crate::settings::Settings;
+
+const STANDARD_INPUT: &str = "<stdin>";
+/// More `from:` lines in a row than this can only be a circle.
+const MAX_HOPS: usize = 32;
+
+/// An operand that has been read.
+#[derive(Clone, Debug)]
+pub(crate) struct Input {
+    pub(crate) language: Language,
+    pub(crate) title: Option<String>,
+    /// Σ, if it was declared and not inferred.
+    pub(crate) declared: Option<Alphabet>,
+    /// The signs that a regex was typed with.
+    pub(crate) notation: Notation,
+}
+
+/// Reads operands, and remembers all that went into them.
+pub(crate) struct Loader<'a> {
+    files: &'a dyn Files,
+    pub(crate) warnings: Vec<Diagnostic>,
+    /// Every file that was asked for, found or not.
+    pub(crate) paths: Vec<PathBuf>,
+    contents: Xxh3Default,
+    is_standard_input_taken: bool,
+}
+
+impl<'a> Loader<'a> {
+    pub(crate) fn new(files: &'a dyn Files) -> Self {
+        Self {
+            files,
+            warnings: Vec::new(),
+            paths: Vec::new(),
+            contents: Xxh3Default::new(),
+            is_standard_input_taken: false,
+        }
+    }
+
+    /// The bytes of a file, which from now on count in the [digest](Self::digest).
+    pub(crate) fn bytes(&mut self, path: &Path) -> Result<Vec<u8>> {
+        self.paths.push(path.to_owned());
+        let bytes = self.files.read(path)?;
+        self.contents.update(&(bytes.len() as u64).to_le_bytes());
+        self.contents.update(&bytes);
+        Ok(bytes)
+    }
+
+    /// A hash of all that has been read, and of `more`.
+    pub(crate) fn digest(&self, more: &str) -> u128 {
+        let mut all = self.contents.clone();
+        all.update(more.as_bytes());
+        all.digest128()
+    }
+
+    /// Reads an operand that was typed in `folder`. If it needs a Σ, it gets `sigma`.
+    pub(crate) fn operand(
+        &mut self,
+        typed: &str,
+        folder: &Path,
+        settings: &Settings,
+        sigma: Option<&Alphabet>,
+    ) -> Result<Input> {
+        match Operand::of(typed) {
+            Operand::StandardInput => self.standard_input(settings),
+            Operand::File(path) => {
+                self.file(&folder.join(path), settings, sigma).map_err(|error| {
+                    match self.paths.last() == Some(&folder.join(path)) && error.file().is_none() {
+                        true => missing_operand(self.files, error, typed, &folder.join(path)),
+                        false => error,
+                    }
+                })
+            }
+            Operand::Regex(regex) => {
+                if regex == typed {
+                    self.warnings.extend(mistaken_file(self.files, typed, folder)?);
+                }
+                let options = options(settings, None);
+                let mut document = with_sigma(options, sigma, |o| formats::read_regex(regex, o))?;
+                self.warnings.append(&mut document.warnings);
+                self.resolve(document, Path::new(""), settings)
+            }
+        }
+    }
+
+    /// Reads operands that stand at `place` in the file `path`, which gets the blame for them.
+    pub(crate) fn on_line<T>(
+        &mut self,
+        path: &Path,
+        place: &Place,
+        read: impl FnOnce(&mut Self, &Path) -> Result<T>,
+    ) -> Result<T> {
+        let earlier = self.warnings.len();
+        // A batch has one standard input and many fixtures.
+        self.is_standard_input_taken = true;
+        let outcome = read(self, path.parent().unwrap_or(Path::new("")));
+        let new = self.warnings.split_off(earlier);
+        self.warnings.extend(new.into_iter().map(|warning| warning.on_line(path, place)));
+        outcome.map_err(|error| error.on_line(path, place))
+    }
+
+    pub(crate) fn file(
+        &mut self,
+        path: &Path,
+        settings: &Settings,
+        sigma: Option<&Alphabet>,
+    ) -> Result<Input> {
+        let document = self.document(path, settings, sigma)?;
+        self.resolve(document, path, settings)
+    }
+
+    /// Reads one file, without following its `from:` line.
+    pub(crate) fn document(
+        &mut self,
+        path: &Path,
+        settings: &Settings,
+        sigma: Option<&Alphabet>,
+    ) -> Result<Document> {
+        let bytes = self.bytes(path)?;
+        self.parse(&bytes, path, options(settings, Some(path)), sigma)
+    }
+
+    fn standard_input(&mut self, settings: &Settings) -> Result<Input> {
+        if std::mem::replace(&mut self.is_standard_input_taken, true) {
+            let error =
+                Diagnostic::error("standard input can be only one operand, on a command line");
+            return Err(error.with_hint("name a file, or write a regex"));
+        }
+        let (path, bytes) = (Path::new(STANDARD_INPUT), self.files.standard_input()?);
+        let document = self.parse(&bytes, path, options(settings, None), None)?;
+        self.resolve(document, path, settings)
+    }
+
+    fn parse(
+        &mut self,
+        bytes: &[u8],
+        path: &Path,
+        options: ReadOptions,
+        sigma: Option<&Alphabet>,
+    ) -> Result<Document> {
+        let document = with_sigma(options, sigma, |o| formats::read(bytes, o))
+            .map_err(|error| error.in_file(path))?;
+        for warning in document.warnings.iter().map(|warning| warning.clone().in_file(path)) {
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
+        }
+        Ok(document)
+    }
+
+    /// The language that the document from `path` describes, with its title and its placement.
+    pub(crate) fn resolve(
+        &mut self,
+        document: Document,
+        path: &Path,
+        settings: &Settings,
+    ) -> Result<Input> {
+        self.follow(document, path, settings, 0)
+    }
+
+    fn follow(
+        &mut self,
+        document: Document,
+        path: &Path,
+        settings: &Settings,
+        hops: usize,
+    ) -> Result<Input> {
+        let declared = document.declared_alphabet;
+        let plain = |language, notation| Input {
+            language,
+            title: None,
+            declared: declared.clone(),
+            notation,
+        };
+        let mut input = match document.body {
+            Body::Automaton(nfa) => {
+                let mut subject = Subject::new(nfa);
+                if settings.reading.keep_positions == Some(true) {
+                    let points = document.positions.iter().flatten();
+                    subject = subject.with_positions(points.map(|point| [point.x, point.y]));
+                }
+                plain(Language::Automaton(subject), Notation::default())
+            }
+            Body::Regex(parsed) => {
+                let alphabet =
+                    declared.clone().unwrap_or_else(|| Alphabet::new(parsed.regex.symbols()));
+                plain(Language::regex(parsed.regex, alphabet), parsed.notation)
+            }
+            Body::From(from) => {
+                let mut settings = settings.clone();
+                settings.reading.alphabet = declared;
+                self.borrow(&from.value, path, &settings, hops)
+                    .map_err(|error| error.on_line(path, &from.place))?
+            }
+        };
+        input.title = document.title.or(input.title);
+        if !document.pins.is_empty() {
+            input.language = pinned(input.language, &document.pins, path, settings.limits())?;
+        }
+        Ok(input)
+    }
+
+    /// Reads the file that a `from:` line in `path` names.
+    fn borrow(
+        &mut self,
+        name: &str,
+        path: &Path,
+        settings: &Settings,
+        hops: usize,
+    ) -> Result<Input> {
+        if hops == MAX_HOPS {
+            let error = Diagnostic::error("the `from:` lines go round in a circle");
+            return Err(error.with_hint("name a file that holds an automaton or a regex"));
+        }
+        // Fixtures travel between systems, and every system understands `/`.
+        let other = path.with_file_name(name.replace('\\', "/"));
+        let document =
+            self.document(&other, settings, None).map_err(|error| {
+                match similar_file(self.files, &other) {
+                    Some(name) => error.with_hint(format!("did you mean {name}?")),
+                    None if self.files.find(&other) != Found::Nothing => error,
+                    None => error.with_hint("a `from:` path starts at this file's own folder"),
+                }
+            })?;
+        self.follow(document, &other, settings, hops + 1)
+    }
+}
+
+fn options(settings: &Settings, file: Option<&Path>) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    options.alphabet.clone_from(&settings.reading.alphabet);
+    options.start.clone_from(&settings.reading.start);
+    options.plus = settings.reading.plus;
+    options.limits = settings.limits();
+    options.extension =
+        file.map(|path| path.extension().unwrap_or_default().to_string_lossy().to_lowercase());
+    options
+}
+
+/// Declares `sigma` only for an input that says `Σ`, so that any other can have symbols of its own.
+fn with_sigma(
+    mut options: ReadOptions,
+    sigma: Option<&Alphabet>,
+    read: impl Fn(&ReadOptions) -> Result<Document, formats::ReadError>,
+) -> Result<Document> {
+    let document = read(&options).or_else(|error| {
+        let wants_sigma = error.diagnostic().kind() == Kind::NeedsAlphabet;
+        if sigma.is_none() || options.alphabet.is_some() || !wants_sigma {
+            return Err(error);
+        }
+        options.alphabet = sigma.cloned();
+        read(&options)
+    });
+    Ok(document?)
+}
+
+fn pinned(
+    language: Language,
+    pins: &[formats::Located<formats::Pin>],
+    path: &Path,
+    limits: Limits,
+) -> Result<Language> {
+    let subject = language.subject(limits, false)?;
+    let cells = pins.iter().map(|pin| {
+        let state = state_named(subject.nfa(), &pin.value.state);
+        let state = state.map_err(|error| error.on_line(path, &pin.place))?;
+        Ok((state, [pin.value.cell.x, pin.value.cell.y]))
+    });
+    let cells = cells.collect::<Result<Vec<_>>>()?;
+    Ok(language.arranged(subject.with_pins(cells)))
+}

@@ -1,0 +1,209 @@
+//! Running a job on its own: what is printed, and what goes to the path after `-o`.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use automata_core::Limit;
+use automata_diagnostic::{Diagnostic, Result, counted};
+use automata_render::story::{self, Style};
+use automata_render::{Deck, DeckFormat, FigureFormat, Storyboard, document};
+
+use super::chain::Job;
+use super::plan::{Performance, Plan};
+use super::stage::folder_names;
+use crate::answer::Answer;
+use crate::answer::print::{Printer, comments};
+use crate::commands::{Detail, Gives};
+use crate::files::{Files, folder_of};
+use crate::flags::with_flags;
+use crate::frames::{Sequence, picture};
+use crate::input::{Loader, Operand};
+use crate::outlet::Outlet;
+use crate::output::{Target, Text};
+use crate::settings::Settings;
+
+impl Job {
+    /// Does the job, streaming what it gives to `outlet`. Beside the answer comes a line on each output.
+    ///
+    /// # Errors
+    /// If an operand cannot be read, a limit is passed, or the outlet fails.
+    pub fn run_into(
+        mut self,
+        files: &dyn Files,
+        outlet: &mut dyn Outlet,
+    ) -> Result<(Answer, Vec<String>)> {
+        let mut notes = Vec::new();
+        let plan = self.plan(files, outlet);
+        let done =
+            plan.and_then(|plan| self.deliver(plan, &self.targets(files)?, outlet, &mut notes));
+        notes.into_iter().for_each(|note| outlet.report(with_flags(note)));
+        done.map_err(with_flags)
+    }
+
+    fn plan(&mut self, files: &dyn Files, outlet: &mut dyn Outlet) -> Result<Plan> {
+        let targets = self.targets(files)?;
+        self.check(&targets)?;
+        if self.settings.drawing.names_formats()
+            && !targets.iter().any(|&(_, target)| self.formats_fit(target))
+        {
+            let error = Diagnostic::error("--format picks the kinds of file in a folder of steps");
+            return Err(error
+                .with_hint("add -o FOLDER, or leave it out and write -o NAME.png for one file"));
+        }
+        let home = match Operand::of(&self.operand) {
+            Operand::File(path) => folder_of(path),
+            _ => Path::new("."),
+        };
+        self.settings = self.settings.over(&Settings::for_folder(files, home, &mut Vec::new())?);
+        let (mut loader, here) = (Loader::new(files), Path::new(""));
+        let first = loader.operand(&self.operand, here, &self.settings, None);
+        let plan = first.and_then(|first| Plan::new(self, first, here, &mut loader));
+        loader.warnings.into_iter().for_each(|warning| outlet.report(with_flags(warning)));
+        self.output.paths.iter().try_for_each(|path| outlet.check(path, &loader.paths))?;
+        plan
+    }
+
+    /// False if `--format` asks for something that `-o` does not give.
+    fn formats_fit(&self, target: Target) -> bool {
+        let (figures, decks) = self.settings.drawing.formats();
+        match target {
+            Target::Frames => true,
+            Target::Figure(format) => figures == [format],
+            Target::Deck(DeckFormat::Pdf) if figures == [FigureFormat::Pdf] => true,
+            Target::Deck(DeckFormat::Tex) if figures == [FigureFormat::Tikz] => true,
+            Target::Deck(format) => decks == [format],
+            Target::Text(_) => false,
+        }
+    }
+
+    fn deliver(
+        &self,
+        plan: Plan,
+        targets: &[(&Path, Target)],
+        outlet: &mut dyn Outlet,
+        notes: &mut Vec<Diagnostic>,
+    ) -> Result<(Answer, Vec<String>)> {
+        let done = plan.perform(self, self.detail(targets), notes)?;
+        let captions = if self.output.steps { done.captions() } else { Vec::new() };
+        let mut written = Vec::new();
+        for &(path, target) in targets {
+            written.push(match target {
+                Target::Frames => self.write_frames(path, &done, outlet)?,
+                _ => {
+                    outlet.file(path, &mut |file| self.write_file(target, &done, file))?;
+                    format!("wrote {}", path.display())
+                }
+            });
+        }
+        // Beside pictures, a short answer is still printed, and an automaton only if asked for.
+        let prints_answer = match &done.answer {
+            _ if targets.is_empty() => true,
+            _ if targets.iter().any(|(_, target)| matches!(target, Target::Text(_))) => false,
+            Answer::Automaton(_) => self.output.to.is_some(),
+            _ => true,
+        };
+        outlet.print(&mut |out| match prints_answer {
+            true => {
+                self.printer(self.output.to, &done).print_with_steps(&captions, &done.answer, out)
+            }
+            false => comments(&captions, '#', out),
+        })?;
+        Ok((done.answer, written))
+    }
+
+    /// The least work that gives all that is asked for.
+    fn detail(&self, targets: &[(&Path, Target)]) -> Detail {
+        let makes_automaton = self.last().entry.gives == Gives::Automaton;
+        let needed = targets.iter().map(|(_, target)| match target {
+            Target::Text(_) => Detail::Answer,
+            Target::Figure(_) if makes_automaton => Detail::Arrangement,
+            Target::Figure(_) | Target::Frames | Target::Deck(_) => Detail::Steps,
+        });
+        let least = match self.output.steps {
+            true => Detail::Steps,
+            false if makes_automaton && self.texts(targets).contains(&Text::Jff) => {
+                Detail::Arrangement
+            }
+            false => Detail::Answer,
+        };
+        needed.fold(least, Detail::max)
+    }
+
+    fn printer<'a>(&'a self, to: Option<Text>, done: &'a Performance) -> Printer<'a> {
+        Printer { to, settings: &self.settings, title: done.title.as_deref() }
+    }
+
+    fn write_frames(
+        &self,
+        path: &Path,
+        done: &Performance,
+        outlet: &mut dyn Outlet,
+    ) -> Result<String> {
+        let drawing = &self.settings.drawing;
+        let mut sequences: Vec<(String, Sequence)> = Vec::new();
+        for ((stories, stage), name) in
+            done.stories.iter().zip(&self.stages).zip(folder_names(&self.stages))
+        {
+            let prefix = if self.stages.len() == 1 { String::new() } else { name + "/" };
+            for (story, (subfolder, _)) in stories.iter().zip(stage.subfolders()) {
+                sequences
+                    .push((format!("{prefix}{subfolder}"), Sequence::new(story.clone(), drawing)?));
+            }
+        }
+        outlet.folder(path, &mut |folder| {
+            sequences
+                .iter()
+                .try_for_each(|(prefix, sequence)| sequence.write(folder, prefix, drawing))
+        })?;
+        let steps = counted(sequences.iter().map(|(_, sequence)| sequence.len()).sum(), "step");
+        Ok(format!("wrote {steps} to {}", path.display()))
+    }
+
+    /// Writes what a single file gets.
+    pub(crate) fn write_file(
+        &self,
+        target: Target,
+        done: &Performance,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        let bytes = match target {
+            Target::Text(to) => return self.printer(to, done).print(&done.answer, out),
+            Target::Figure(format) => self.figure(done, format),
+            Target::Deck(format) => self.decks(done).and_then(|decks| {
+                Ok(document(&decks, format, &self.settings.drawing.paint_options())?)
+            }),
+            Target::Frames => unreachable!("a folder is not a single file"),
+        };
+        out.write_all(&bytes?)
+    }
+
+    fn decks(&self, done: &Performance) -> Result<Vec<Deck>> {
+        let options = self.settings.drawing.deck_options();
+        done.stories.iter().flatten().map(|story| Ok(Deck::new(story.clone(), &options)?)).collect()
+    }
+
+    /// The result alone.
+    fn figure(&self, done: &Performance, format: FigureFormat) -> Result<Vec<u8>> {
+        let limits = self.settings.limits();
+        let told: Option<&Storyboard> = done.stories.last().and_then(|stories| stories.last());
+        let story = match (&done.answer, told) {
+            (Answer::Automaton(automaton), told) => {
+                let subject = automaton.subject();
+                match (limits.check(Limit::Drawn, subject.nfa().state_count()), told) {
+                    (Err(_), _) if format == FigureFormat::Dot => {
+                        return Ok(subject.to_dot().into());
+                    }
+                    (Err(limit), _) => return Err(limit.into()),
+                    (Ok(()), Some(story)) => story.clone(),
+                    (Ok(()), None) => {
+                        let style = Style::new(self.settings.notation(), limits);
+                        let story = story::show(subject, &style)?;
+                        done.title.iter().fold(story, |story, title| story.with_title(title))
+                    }
+                }
+            }
+            (_, told) => told.expect("any other answer is drawn from its steps").clone(),
+        };
+        picture(story, &self.settings.drawing, format)
+    }
+}

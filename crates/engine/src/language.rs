@@ -1,0 +1,91 @@
+//! What a command works on: an automaton, or a regex that becomes one when that is needed.
+
+use automata_conversions::Trace;
+use automata_conversions::from_regex::{Method, to_nfa};
+use automata_core::{Alphabet, Limit, LimitError, Limits, Nfa, StateId};
+use automata_diagnostic::{Diagnostic, Result, nearest};
+use automata_regex_syntax::{Notation, Regex};
+use automata_render::Subject;
+use automata_render::story::{FromRegex, Style, Worked};
+
+use crate::line;
+
+#[derive(Clone, Debug)]
+pub(crate) enum Language {
+    Automaton(Subject),
+    Regex {
+        regex: Regex,
+        alphabet: Alphabet,
+        /// Its NFA, if a fixture has pinned that.
+        pinned: Option<Subject>,
+    },
+}
+
+impl Language {
+    pub(crate) fn regex(regex: Regex, alphabet: Alphabet) -> Self {
+        Self::Regex { regex, alphabet, pinned: None }
+    }
+
+    /// The same language, whose automaton is drawn as `subject` is.
+    pub(crate) fn arranged(self, subject: Subject) -> Self {
+        match self {
+            Self::Automaton(_) => Self::Automaton(subject),
+            Self::Regex { regex, alphabet, .. } => {
+                Self::Regex { regex, alphabet, pinned: Some(subject) }
+            }
+        }
+    }
+
+    /// The automaton. If it is `for_drawing`, a regex's is arranged by the regex's structure.
+    pub(crate) fn subject(&self, limits: Limits, for_drawing: bool) -> Result<Subject, LimitError> {
+        let (regex, alphabet) = match self {
+            Self::Automaton(subject) | Self::Regex { pinned: Some(subject), .. } => {
+                return Ok(subject.clone());
+            }
+            Self::Regex { regex, alphabet, .. } => (regex, alphabet),
+        };
+        let nfa = to_nfa(regex, alphabet, Method::Sipser, &mut Trace::quiet(limits))?;
+        if !for_drawing || limits.check(Limit::Drawn, nfa.state_count()).is_err() {
+            return Ok(Subject::new(nfa));
+        }
+        // Nobody sees these frames, so the user's limit on frames is not for them.
+        let limits = limits.with(Limit::Steps, usize::MAX);
+        let worked =
+            Worked::new(FromRegex::new(regex.clone(), alphabet.clone(), Method::Sipser), limits)?;
+        Ok(worked.tell(&Style::new(Notation::default(), limits))?.result().clone())
+    }
+}
+
+/// The state of that name, or an error that suggests one.
+pub(crate) fn state_named(nfa: &Nfa, name: &str) -> Result<StateId> {
+    const LISTED: usize = 12;
+    nfa.find(name).ok_or_else(|| {
+        let names = || nfa.states().map(|state| nfa.name(state));
+        let hint = match nearest(name, names()) {
+            Some(known) if nfa.state_count() > LISTED => format!("did you mean {known}?"),
+            _ => {
+                let more = if nfa.state_count() > LISTED { ", …" } else { "" };
+                format!(
+                    "the states are {}{more}",
+                    names().take(LISTED).collect::<Vec<_>>().join(", ")
+                )
+            }
+        };
+        Diagnostic::error(format!("there is no state `{name}`")).with_hint(hint)
+    })
+}
+
+/// The states that an argument names: one, or a list that may stand in braces.
+pub(crate) fn states_in(nfa: &Nfa, typed: &str) -> Result<Vec<StateId>> {
+    if let Some(state) = nfa.find(typed) {
+        return Ok(vec![state]);
+    }
+    let named = |list| line::items(list).into_iter().map(|name| state_named(nfa, name)).collect();
+    match (
+        line::items(typed).len(),
+        typed.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')),
+    ) {
+        (1, Some(inside)) => named(inside),
+        _ => named(typed),
+    }
+}

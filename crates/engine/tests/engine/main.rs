@@ -1,0 +1,4 @@
+//! The engine, with no disk.
+
+mod jobs;
+mod support;
