@@ -34,6 +34,7 @@ mod numbering;
 pub mod prepare;
 pub mod product;
 pub mod remove_epsilon;
+pub mod repair;
 pub mod reverse;
 mod rows;
 pub mod run;

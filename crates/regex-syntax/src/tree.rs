@@ -187,6 +187,21 @@ impl Regex {
         Self::new(Kind::Star(self))
     }
 
+    /// From `min` to `max` copies of this, as `*`, `⁺` or `?` where one of them says so.
+    ///
+    /// # Panics
+    /// If `max` is less than `min`.
+    #[must_use]
+    pub fn repeated(self, min: usize, max: Option<usize>) -> Self {
+        assert!(max.is_none_or(|max| min <= max), "the bounds are in order");
+        Self::new(match (min, max) {
+            (0, None) => Kind::Star(self),
+            (1, None) => Kind::Plus(self),
+            (0, Some(1)) => Kind::Optional(self),
+            _ => Kind::Power { base: self, min, max },
+        })
+    }
+
     /// The outermost operation.
     #[inline]
     pub fn kind(&self) -> &Kind {

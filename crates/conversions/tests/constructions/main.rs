@@ -6,6 +6,7 @@ mod from_regex;
 mod language;
 mod minimize;
 mod operations;
+mod repair;
 mod runs;
 mod subset;
 mod support;
