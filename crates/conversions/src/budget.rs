@@ -31,3 +31,26 @@ pub(crate) fn check_nfa(limits: &Limits, states: usize, moves: usize) -> Result<
     limits.check(Limit::States, states)?;
     check_cost(limits, moves.saturating_mul(size_of::<Transition>() + size_of::<Move>()))
 }
+
+/// The cost so far of a construction whose work is not bounded by the size of its result.
+pub(crate) struct Budget {
+    pub(crate) limits: Limits,
+    spent: u64,
+}
+
+impl Budget {
+    pub(crate) fn new(limits: &Limits) -> Self {
+        Self { limits: *limits, spent: 0 }
+    }
+
+    pub(crate) fn spent(&self) -> u64 {
+        self.spent
+    }
+
+    /// Pays for `count` things, each of so many bytes or elementary steps.
+    pub(crate) fn spend(&mut self, count: usize, each: usize) -> Result<(), LimitError> {
+        self.spent = self.spent.saturating_add((count as u64).saturating_mul(each as u64));
+        let states = self.spent.saturating_sub(ALLOWANCE as u64) / PER_STATE as u64;
+        self.limits.check(Limit::States, usize::try_from(states).unwrap_or(usize::MAX))
+    }
+}

@@ -19,25 +19,37 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+pub mod arden;
 mod assembly;
+pub mod brzozowski;
 mod budget;
+pub mod classes;
 pub mod closure;
 pub mod combine;
 pub mod complement;
+mod depth;
+pub mod derivatives;
+pub mod describe;
 pub mod eliminate;
 pub mod equiv;
+mod explore;
 pub mod from_regex;
 pub mod info;
+pub mod kleene;
+pub mod map;
 pub mod minimize;
 mod naming;
 mod numbering;
 pub mod prepare;
 pub mod product;
+pub mod pump;
+pub mod quotient;
 pub mod remove_epsilon;
 pub mod repair;
 pub mod reverse;
 mod rows;
 pub mod run;
+pub mod shuffle;
 pub mod subset;
 mod trace;
 pub mod tree;

@@ -125,7 +125,7 @@ fn ready<'a>(
     if complete { stages.complete(dfa) } else { Ok(dfa) }
 }
 
-fn pair_names(first: Names, second: Names, pairs: Vec<Pair>) -> Names {
+pub(crate) fn pair_names(first: Names, second: Names, pairs: Vec<Pair>) -> Names {
     naming::lazy(move || {
         Names::listed(pairs.iter().map(|&(p, q)| format!("({},{})", first.get(p), second.get(q))))
     })

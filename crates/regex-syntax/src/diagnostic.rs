@@ -28,6 +28,11 @@ impl Diagnostic {
         Self { unplaced: self.unplaced.with_kind(kind), ..self }
     }
 
+    /// The same report on a text that has `offset` more bytes in front.
+    pub(crate) fn shifted(self, offset: usize) -> Self {
+        Self { span: self.span.start + offset..self.span.end + offset, ..self }
+    }
+
     pub(crate) fn over_limit(self) -> Self {
         self.with_kind(Kind::TooLarge)
     }

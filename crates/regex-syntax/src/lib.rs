@@ -14,6 +14,7 @@
 //! # Ok::<(), automata_regex_syntax::Diagnostic>(())
 //! ```
 
+pub mod description;
 mod diagnostic;
 mod measure;
 mod notation;

@@ -19,7 +19,7 @@ mod table;
 
 use std::borrow::Cow;
 
-use automata_core::{Dfa, Limit, LimitError, Nfa, StateId};
+use automata_core::{Dfa, Limit, LimitError, Limits, Nfa, StateId};
 
 use self::classes::{Classes, DEAD};
 use self::pairs::Pairs;
@@ -37,6 +37,8 @@ pub struct Options {
     pub partial: bool,
     /// What the steps show. It has no effect on the result.
     pub method: Method,
+    /// Keeps a DFA's unreachable states, and merges them with equivalent ones like any other.
+    pub keep_unreachable: bool,
 }
 
 /// A way of finding the equivalent states by hand.
@@ -58,8 +60,8 @@ pub fn minimize(nfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<
     let mut stages = Stages::new(trace, Step::Prepare);
     let partial = subset::Options { partial: true, ..Default::default() };
     let dfa = match stages.determinize(Cow::Borrowed(nfa), partial)? {
-        unchanged @ Cow::Borrowed(_) => stages.trim(unchanged)?,
-        all_reachable => all_reachable,
+        unchanged @ Cow::Borrowed(_) if !options.keep_unreachable => stages.trim(unchanged)?,
+        ready => ready,
     };
     if trace.is_recording() {
         return teach(&dfa, options, trace);
@@ -96,4 +98,11 @@ fn teach(dfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, Li
     let separations = pairs.between(&classes, trace.limits())?;
     trace.record(|| Step::Minimal(separations))?;
     Ok(result)
+}
+
+/// What separates each state of a minimal complete DFA from each earlier one.
+pub(crate) fn separations(dfa: &Nfa, limits: &Limits) -> Result<Vec<Separation>, LimitError> {
+    let mut pairs = Pairs::new(dfa, limits)?;
+    partition::refine(&mut pairs, &mut Trace::quiet(*limits))?;
+    pairs.between(&pairs.blocks(), limits)
 }

@@ -19,31 +19,35 @@ pub(super) struct Quotient<'a> {
     firsts: Vec<StateId>,
     /// The dead state of the result, if it has one that moves lead to.
     dead: Option<StateId>,
+    start: StateId,
 }
 
 impl<'a> Quotient<'a> {
     pub(super) fn new(dfa: &'a Nfa, classes: Classes, partial: bool) -> Self {
         let mut numbers: Vec<Option<StateId>> = vec![None; dfa.state_count() + 1];
         let mut firsts = Vec::new();
+        let start_class = classes[dfa.starts()[0].index()];
         let number = |(state, class): (StateId, u32)| {
-            (!partial || class != DEAD).then(|| {
-                *numbers[class as usize].get_or_insert_with(|| {
-                    firsts.push(state);
-                    StateId::new(firsts.len() - 1)
-                })
-            })
+            let is_wanted = !partial || class != DEAD;
+            // Even if the language is empty, a DFA needs a start.
+            if (is_wanted || class == start_class) && numbers[class as usize].is_none() {
+                numbers[class as usize] = Some(StateId::new(firsts.len()));
+                firsts.push(state);
+            }
+            numbers[class as usize].filter(|_| is_wanted)
         };
         let merged = dfa.states().zip(classes).map(number).collect();
-        let added = (!partial && !is_complete(dfa)).then(|| StateId::new(firsts.len()));
-        if firsts.is_empty() {
-            // The language is empty, but a DFA needs a start.
-            firsts.push(dfa.starts()[0]);
+        let added = (!is_complete(dfa)).then(|| StateId::new(firsts.len()));
+        let dead = numbers[DEAD as usize].or(added).filter(|_| !partial);
+        let start = numbers[start_class as usize].expect("the start's class has a number");
+        if partial && start_class == DEAD {
+            firsts[start.index()] = dfa.starts()[0];
         }
-        Self { dfa, partial, merged, firsts, dead: numbers[DEAD as usize].or(added) }
+        Self { dfa, partial, merged, firsts, dead, start }
     }
 
     pub(super) fn build(self, limits: &Limits) -> Result<Dfa, LimitError> {
-        let Self { dfa, dead, .. } = self;
+        let Self { dfa, dead, start, .. } = self;
         let alphabet = dfa.alphabet();
         let added = dead.filter(|dead| dead.index() == self.firsts.len());
         let count = self.firsts.len() + usize::from(added.is_some());
@@ -65,7 +69,7 @@ impl<'a> Quotient<'a> {
         if let Some(dead) = added {
             builder.add_state(false, alphabet.ids().map(|symbol| (symbol, dead)));
         }
-        let start = self.merged[dfa.starts()[0].index()].unwrap_or(StateId::new(0));
+
         let names = self.names();
         let names = if added.is_some() { naming::with_dead(names, count - 1) } else { names };
         Ok(builder.build(start, names))

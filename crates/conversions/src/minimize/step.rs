@@ -14,7 +14,7 @@ use crate::prepare;
 pub enum Step {
     /// The operand is determinised, trimmed or completed.
     Prepare(prepare::Step),
-    /// The complete DFA, all of it reachable, that the method works on.
+    /// The complete DFA that the method works on. All of it is reachable, unless the options keep more.
     Begin(Nfa),
     /// Partition: a round in which blocks split. Round 0 splits the accepting states off the one
     /// block of all states; it is the only round that is reported even if nothing splits.

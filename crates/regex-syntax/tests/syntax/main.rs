@@ -1,5 +1,6 @@
 //! The parser, printer and simplifier against a naive matcher.
 
+mod descriptions;
 mod fuzz;
 mod large;
 mod naive;
