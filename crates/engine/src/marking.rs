@@ -174,6 +174,10 @@ impl Marker {
     fn read(&self, path: &Path, loader: &mut Loader<'_>) -> Result<Input> {
         let document =
             loader.document(path, &self.settings, Some(self.standard.nfa().alphabet()))?;
+        if document.description.is_some() {
+            // It could repeat the question.
+            return Err(Diagnostic::error("a submission cannot be a `where:` description"));
+        }
         if matches!(document.body, Body::From(_)) {
             // It could name the reference.
             return Err(Diagnostic::error("a submission cannot borrow another file with `from:`"));

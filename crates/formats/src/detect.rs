@@ -99,6 +99,7 @@ fn is_unlike_a_note(line: &Line<'_>) -> bool {
         Line::Entry { key: Key::Regex | Key::States, name, .. } => name.len() > 2,
         Line::Entry { key: Key::Start | Key::Accept, value, .. } => !value.contains(' '),
         Line::Entry { key: Key::From, value, .. } => value.contains('.') && !value.contains('@'),
+        Line::Entry { key: Key::Where, name, .. } => name == "where",
         Line::Arrow(arrow) => arrow.contains(':'),
         _ => false,
     }
@@ -143,7 +144,7 @@ fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
 fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
     let line = token::strip_comment(text);
     let is_fa = match kind {
-        Line::Entry { key: Key::Regex | Key::From, .. } => true,
+        Line::Entry { key: Key::Regex | Key::Where | Key::From, .. } => true,
         Line::Entry { name, .. } => name.len() > 1 || line.contains(' '),
         Line::Arrow(_) | Line::Place(_) => line.contains(": ") || line.contains(" -> "),
         Line::Other(_) => false,

@@ -1,7 +1,7 @@
 //! What a file holds, whatever its format, and the options that it is read with.
 
 use automata_core::{Alphabet, Limits, Nfa};
-use automata_regex_syntax::{Parsed, PlusMeaning};
+use automata_regex_syntax::{Parsed, PlusMeaning, description};
 
 use crate::{Diagnostic, Place};
 
@@ -51,7 +51,8 @@ pub enum Body {
     Automaton(Nfa),
     /// A regex, with the notation that it was typed in.
     Regex(Parsed),
-    /// The path of a `from:` line, as typed.
+    /// The path of a `from:` line, as typed. If the document has a
+    /// [description](Document::description), it is that line, whose automaton is still to be made.
     From(Located<String>),
 }
 
@@ -90,6 +91,8 @@ pub struct Pin {
 pub struct Document {
     /// The automaton, the regex, or where to find it.
     pub body: Body,
+    /// The `where:` line, which comes with a declared alphabet.
+    pub description: Option<description::Parsed>,
     /// The format that the content turned out to have.
     pub format: Format,
     /// The title.
@@ -116,6 +119,7 @@ impl Document {
     pub(crate) fn new(body: Body, format: Format, declared_alphabet: Option<Alphabet>) -> Self {
         Self {
             body,
+            description: None,
             format,
             title: None,
             declared_alphabet,

@@ -14,6 +14,7 @@ pub(crate) enum Key {
     /// `M = (Q, Σ, δ, s, F)`, which says nothing.
     Machine,
     Regex,
+    Where,
     From,
     Show,
     Accepts,
@@ -22,7 +23,7 @@ pub(crate) enum Key {
 }
 
 /// The first spelling of each is the usual one.
-const SPELLINGS: [(Key, &[&str]); 14] = [
+const SPELLINGS: [(Key, &[&str]); 15] = [
     (Key::Start, &["start", "initial", "init", "starts", "starting", "initials", "s"]),
     (Key::Accept, &["accept", "final", "accepting", "finals", "accepted", "f"]),
     (Key::Alphabet, &["alphabet", "sigma", "σ", "∑", "symbols", "inputsymbols", "inputalphabet"]),
@@ -30,6 +31,7 @@ const SPELLINGS: [(Key, &[&str]); 14] = [
     (Key::Title, &["title", "name"]),
     (Key::Transitions, &["transitions", "delta", "δ", "transitionfunction", "table", "edges"]),
     (Key::Regex, &["regex", "regexp", "re", "expression", "regularexpression"]),
+    (Key::Where, &["where"]),
     (Key::From, &["from"]),
     (Key::Show, &["show"]),
     (Key::Accepts, &["accepts"]),

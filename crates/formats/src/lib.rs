@@ -27,6 +27,7 @@ mod table;
 
 // What they share.
 mod decode;
+mod description;
 mod detect;
 mod diagnostic;
 mod document;
@@ -46,7 +47,7 @@ pub use automata_diagnostic::{Diagnostic, Place};
 pub use decode::MAX_INPUT_BYTES;
 pub use diagnostic::{ErrorKind, ReadError};
 pub use document::{Body, Document, Format, Located, Pin, Point, ReadOptions};
-pub use read::{read, read_alphabet, read_regex};
+pub use read::{read, read_alphabet, read_description, read_regex};
 pub use symbols::split_word;
 pub use table::guard_csv_cell;
 pub use write::{Output, to_string, write};

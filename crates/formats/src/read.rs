@@ -6,7 +6,7 @@ use crate::decode::decode;
 use crate::detect::{Content, detect};
 use crate::source::Source;
 use crate::{Diagnostic, Document, ErrorKind, Format, ReadError, ReadOptions};
-use crate::{att, dot, fa, grammar, jflap, json, regex, symbols, token};
+use crate::{att, description, dot, fa, grammar, jflap, json, regex, symbols, token};
 
 /// Reads a file's bytes, in whatever format and encoding they turn out to be.
 ///
@@ -68,6 +68,16 @@ pub fn read_regex(text: &str, options: &ReadOptions) -> Result<Document, ReadErr
     let source = Source::new(text, options);
     let document = regex::read(&source, text, text, None, Format::Regex)?;
     Ok(source.finish(document))
+}
+
+/// Reads a description that was typed as an argument, with or without `where:` in front.
+///
+/// # Errors
+/// If it is malformed or over a limit, or the options declare no alphabet.
+pub fn read_description(text: &str, options: &ReadOptions) -> Result<Document, ReadError> {
+    let source = Source::new(text, options);
+    let conditions = text.strip_prefix("where:").unwrap_or(text).trim_start();
+    Ok(source.finish(description::read(&source, conditions, None)?))
 }
 
 /// Reads a list of symbols such as `a,b` or `0-9`, as it stands after `alphabet:`.

@@ -65,7 +65,7 @@ impl<'a> Tracker<'a> {
             Description::StartsWith(regex)
             | Description::EndsWith(regex)
             | Description::Contains(regex) => {
-                budget.spend(regex.size().min(1 << 20), 64)?;
+                budget.spend(regex.size().min(10_000), 64)?;
                 let Some(word) = regex.as_word() else { return Ok(None) };
                 match condition {
                     Description::StartsWith(_) => starts_with(word, alphabet),

@@ -138,7 +138,7 @@ fn a_regex_that_would_be_huge_is_refused() {
     let dfa = minimize::minimize(&kth_from_end(9), Default::default(), &mut quiet()).unwrap();
     assert!(arden::to_regex(dfa.as_nfa(), &mut quiet()).is_err());
     assert!(kleene::to_regex(dfa.as_nfa(), &mut limited(20_000)).is_err());
-    let regex = read("(a|b)*a(a|b)^30");
+    let regex = read("(a|b)*a(a|b)^{30}");
     let error = derivatives::to_dfa(&regex, &Alphabet::default(), false, &mut limited(5000));
     assert_eq!(error.unwrap_err().limit(), Limit::States);
 }

@@ -2,7 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use automata_core::{Alphabet, Limits};
+use automata_conversions::describe;
+use automata_core::{Alphabet, Limits, Nfa};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
 use automata_formats::{self as formats, Body, Document, ReadOptions};
 use automata_regex_syntax::Notation;
@@ -84,6 +85,13 @@ impl<'a> Loader<'a> {
                         false => error,
                     }
                 })
+            }
+            Operand::Description(text) => {
+                let options = options(settings, None);
+                let mut document =
+                    with_sigma(options, sigma, |o| formats::read_description(text, o))?;
+                self.warnings.append(&mut document.warnings);
+                self.resolve(document, Path::new(""), settings)
             }
             Operand::Regex(regex) => {
                 if regex == typed {
@@ -199,6 +207,15 @@ impl<'a> Loader<'a> {
                 let alphabet =
                     declared.clone().unwrap_or_else(|| Alphabet::new(parsed.regex.symbols()));
                 plain(Language::regex(parsed.regex, alphabet), parsed.notation)
+            }
+            Body::From(line) if let Some(parsed) = &document.description => {
+                let alphabet = declared.clone().unwrap_or_default();
+                let dfa = describe::to_dfa(&parsed.description, &alphabet, &settings.limits())
+                    .map_err(|error| match path.as_os_str().is_empty() {
+                        true => Diagnostic::from(error),
+                        false => Diagnostic::from(error).on_line(path, &line.place),
+                    })?;
+                plain(Language::Automaton(Subject::new(Nfa::from(dfa))), parsed.notation)
             }
             Body::From(from) => {
                 let mut settings = settings.clone();

@@ -12,12 +12,15 @@ pub(crate) enum Operand<'a> {
     StandardInput,
     File(&'a Path),
     Regex(&'a str),
+    /// With its `where:`.
+    Description(&'a str),
 }
 
 impl<'a> Operand<'a> {
     pub(crate) fn of(typed: &'a str) -> Self {
         match typed.strip_prefix("re:") {
             Some(regex) => Self::Regex(regex),
+            None if typed.starts_with("where:") => Self::Description(typed),
             None if typed == "-" => Self::StandardInput,
             None if typed.contains('/') || rank(Path::new(typed)).is_some() => {
                 Self::File(Path::new(typed))

@@ -8,7 +8,7 @@ use crate::diagnostic::{Result, broken, cite, suggest};
 use crate::key::Key;
 use crate::line::{Line, PLACE_FORM, lines, not_understood};
 use crate::source::Source;
-use crate::{Body, Document, Format, Located, Pin, Point, regex, symbols, token};
+use crate::{Body, Document, Format, Located, Pin, Point, description, regex, symbols, token};
 
 /// The most `key:` lines, `place` lines and test words together, as each keeps its source line.
 const MAX_ENTRIES: usize = 200_000;
@@ -101,11 +101,13 @@ fn body<'a>(
     outline: &Outline<'a>,
     declared: Option<Alphabet>,
 ) -> Result<Document> {
-    let (regex, from) = (outline.single(source, Key::Regex)?, outline.single(source, Key::From)?);
+    let single = |key| outline.single(source, key);
+    let mut bodies =
+        [single(Key::Regex)?, single(Key::Where)?, single(Key::From)?].into_iter().flatten();
     let mut keys = [Key::Start, Key::Accept, Key::States].into_iter();
     let own = keys.find_map(|key| outline.all(key).next()).map(|entry| entry.name);
     let own = own.or(outline.first_arrow);
-    let Some(entry) = regex.or(from) else {
+    let Some(entry) = bodies.next() else {
         if own.or(outline.first_other).is_none() {
             let error = broken("the file describes no automaton");
             return Err(
@@ -117,15 +119,17 @@ fn body<'a>(
     if let Some(line) = outline.first_other {
         return Err(not_understood(source, line));
     }
-    if let Some(second) = own.or(regex.and(from).map(|from| from.name)) {
+    if let Some(second) = own.or(bodies.next().map(|other| other.name)) {
         let message = format!("this cannot stand beside {}", cite(&format!("{}:", entry.name)));
-        let hint =
-            "a file has one of `regex:`, `from:` and an automaton; test words go in `accepts:`";
+        let hint = "a file has one of `regex:`, `where:`, `from:` and an automaton; test words go in `accepts:`";
         return Err(source.error(second, message).hint(hint));
     }
     if entry.key == Key::Regex {
         let text = value(source, entry, "regex: (a|b)*bb")?;
         return regex::read(source, text, text, declared, Format::Fa);
+    }
+    if entry.key == Key::Where {
+        return description::read(source, value(source, entry, "where: ends with ab")?, declared);
     }
     let path = token::unquote(value(source, entry, "from: other.jff")?);
     let body = Body::From(source.locate(path.raw, path.text.into_owned()));

@@ -251,6 +251,10 @@ impl Parser<'_> {
         let (start, alphabet) = (self.cursor, self.alphabet);
         let is_sign = |c| signs.contains(c) && !alphabet.iter().any(|symbol| symbol.contains(c));
         let text = self.cursor.operand(is_sign);
+        // Inside a regex, a symbol that is a word needs quotes. Alone, it cannot be mistaken.
+        if text.chars().nth(1).is_some() && alphabet.iter().any(|symbol| symbol == text) {
+            return Ok(Regex::symbol(text));
+        }
         let is_keyword = ["and", "or"].contains(&text);
         let offset = start.until(&self.cursor).start;
         let parsed = match crate::parse(text, self.options) {

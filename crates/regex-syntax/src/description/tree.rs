@@ -116,9 +116,9 @@ impl Regex {
     }
 
     /// The symbols of the one word that it is written as, such as `abb` or `a^3`, unless there are
-    /// more than a million.
+    /// more than ten thousand.
     pub fn as_word(&self) -> Option<Vec<String>> {
-        let plain = self.spell_out(1_000_000)?;
+        let plain = self.spell_out(10_001)?;
         let (mut word, mut pending) = (Vec::new(), vec![&plain]);
         while let Some(part) = pending.pop() {
             match part.kind() {

@@ -18,7 +18,8 @@ fn each_spelling_prints_as_the_plain_one_which_reads_back() {
         ("(length<1 or length≥3) and length≠4", "(length < 1 or length >= 3) and length != 4"),
         ("not (count a^2>=2 and count < < 3)", "not (count aa >= 2 and count < < 3)"),
         (r"(contains \))", r"contains \)"),
-        ("has subsequence (coin a)", r#"has subsequence "coin"a"#),
+        ("has subsequence coin", r#"has subsequence "coin""#),
+        (r#"contains ("coin" a)"#, r#"contains "coin"a"#),
         (
             "symbol 2 is b or symbol 1 from the end is a",
             "symbol 2 is b or symbol 1 from the end is a",
