@@ -72,6 +72,15 @@ pub fn sign(character: char) -> Option<Sign> {
     signs().find(|sign| sign.character == character)
 }
 
+/// How a character is spelled in mathematics mode where not even `amssymb` is loaded.
+pub fn plain_sign(character: char) -> Option<&'static str> {
+    match character {
+        '∅' => Some(r"\emptyset"),
+        _ if "⊈⊊≁▶▸✓□■★ℕℤℚℝ".contains(character) => None,
+        _ => sign(character).map(|sign| sign.command),
+    }
+}
+
 /// The spelling in text mode of a character that cannot stand for itself there.
 pub fn text_command(character: char) -> Option<&'static str> {
     Some(match character {

@@ -56,19 +56,14 @@ fn sign(c: char) -> String {
     let command = match c {
         '{' | '}' | '#' | '$' | '%' | '&' | '_' | ' ' => return format!("\\{c}"),
         '(' | ')' | '[' | ']' | ',' | '.' | '/' | '!' | '?' | '@' | '|' => return c.into(),
-        '+' | '-' | '*' | '=' | '<' | '>' | ':' | ';' => return format!("{{{c}}}"),
+        '+' | '-' | '*' | '=' | ':' | ';' => return format!("{{{c}}}"),
+        // Babel's Spanish makes a command of each, unless it is passed through `\string`.
+        '<' | '>' => return format!("{{\\string{c}}}"),
         '"' | '^' | '~' | '`' => return format!("\\texttt{{\\char{}}}", u32::from(c)),
         '\'' | '′' => return "{}'".into(),
         '\\' => "\\backslash",
-        'ɛ' => "\\epsilon",
-        '∅' => "\\emptyset",
-        '→' => "\\rightarrow",
-        _ if let Some(sign) = latex::sign(c)
-            && (('α'..='ω').contains(&c) || "ϵΓΔΘΛΠΣΦΨΩ∪∩⟨⟩⊥⊤·×¬≤≥".contains(c)) =>
-        {
-            sign.command
-        }
         '₀'..='₉' => return format!("{{}}_{}", c as u32 - '₀' as u32),
+        _ if let Some(command) = latex::plain_sign(c) => command,
         // pdflatex stops at any character that it has no glyph for.
         _ => return format!("\\texttt{{U+{:04X}}}", u32::from(c)),
     };

@@ -18,10 +18,16 @@ fn run(program: &str, arguments: &[&str], folder: &Path) -> Vec<u8> {
 }
 
 #[test]
-#[ignore = "needs pdflatex and pdftotext"]
+#[ignore = "needs pdflatex, its Spanish, and pdftotext"]
 fn latex_compiles_and_text_stays_text() {
     let mut body = String::new();
-    for text in AWKWARD.iter().copied().chain(["αβγ", "Straße", "ça", "q₁", "x'y''", "a1b2"])
+    let signs: Vec<char> = automata_core::latex::signs().map(|sign| sign.character).collect();
+    let signs: Vec<String> = signs.chunks(20).map(String::from_iter).collect();
+    for text in AWKWARD
+        .iter()
+        .copied()
+        .chain(signs.iter().map(String::as_str))
+        .chain(["<", ">", "αβγ", "Straße", "ça", "q₁", "x'y''", "a1b2"])
     {
         let mut builder = NfaBuilder::new();
         let (state, symbol) = (builder.add_state(), builder.symbol(text));
@@ -34,13 +40,16 @@ fn latex_compiles_and_text_stays_text() {
         body += "\n";
     }
     let folder = tempfile::tempdir().unwrap();
-    let document =
-        format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}");
-    fs::write(folder.path().join("all.tex"), document).unwrap();
-    run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "all.tex"], folder.path());
-    let shown = String::from_utf8(run("pdftotext", &["all.pdf", "-"], folder.path())).unwrap();
-    for text in ["<script>", "\\input{x}", "#&$^~{"] {
-        assert!(shown.replace(' ', "").contains(text), "{text} is not in {shown}");
+    for babel in ["", "\\usepackage[spanish]{babel}"] {
+        let document = format!(
+            "\\documentclass{{article}}{babel}\\begin{{document}}\n{body}\\end{{document}}"
+        );
+        fs::write(folder.path().join("all.tex"), document).unwrap();
+        run("pdflatex", &["-interaction=nonstopmode", "-halt-on-error", "all.tex"], folder.path());
+        let shown = String::from_utf8(run("pdftotext", &["all.pdf", "-"], folder.path())).unwrap();
+        for text in ["<script>", "\\input{x}", "#&$^~{"] {
+            assert!(shown.replace(' ', "").contains(text), "{text} is not in {shown}");
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! DOT with every position set, so that `neato -n2` redraws a frame in place.
+//! DOT with every position set, so that `dot` and `neato -n2` redraw a frame in place.
 //!
 //! States and arrows have plain labels, which read back as the automaton. Words and tables are
 //! `plain` nodes on no edge. Graphviz measures in points with y upwards, and sizes nodes in inches.
@@ -30,7 +30,8 @@ pub(super) fn write(scene: &Scene, palette: &Palette) -> String {
     let sheet = Sheet { height: scene.size.height, palette };
     digraph(|graph| {
         sheet.defaults(graph);
-        set(graph, &[("bgcolor", &palette.paper.to_string())]);
+        // `nop2` is the layout that keeps every position, whichever program is run.
+        set(graph, &[("layout", "nop2"), ("bgcolor", &palette.paper.to_string())]);
         // Empty margins would be cropped, and the frames of a sequence would differ in size.
         let corners = [Point::default(), Point::new(scene.size.width, scene.size.height)];
         for (index, corner) in corners.into_iter().enumerate() {

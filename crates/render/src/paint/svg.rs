@@ -183,9 +183,14 @@ impl fmt::Display for Points<'_> {
 }
 
 fn text(out: &mut String, line: &Lettering) {
-    let [x, y, size] = [line.at.x, line.at.y, line.size].map(Number);
+    // LibreOffice applies `text-anchor` to each `tspan`, which prints them over one another.
+    let (x, anchor) = match (line.runs.len(), line.placed().next()) {
+        (2.., Some((left, _))) => (left.x, Anchor::Start),
+        _ => (line.at.x, line.anchor),
+    };
+    let [x, y, size] = [x, line.at.y, line.size].map(Number);
     put!(out, r#"<text x="{x}" y="{y}" font-size="{size}" fill="{}""#, line.colour);
-    *out += match line.anchor {
+    *out += match anchor {
         Anchor::Start => "",
         Anchor::Middle => r#" text-anchor="middle""#,
         Anchor::End => r#" text-anchor="end""#,

@@ -4,6 +4,7 @@ use base64::engine::general_purpose::STANDARD;
 use roxmltree::{Document, Node};
 
 use crate::decks::{self, AWKWARD, result, text};
+use crate::tools::{libreoffice, poppler};
 
 fn groups<'a>(svg: &'a Document<'_>, class: &'a str) -> impl Iterator<Item = Node<'a, 'a>> {
     svg.descendants().filter(move |node| node.attribute("class") == Some(class))
@@ -96,4 +97,22 @@ fn every_format_is_the_same_bytes_each_time() {
     for &format in automata_render::DeckFormat::ALL {
         assert!(decks::whole(&first, format) == decks::whole(&second, format), "{format:?}");
     }
+}
+
+#[test]
+#[ignore = "needs LibreOffice and poppler-utils"]
+fn libreoffice_prints_no_piece_of_a_caption_over_another() {
+    let deck = decks::subsets(decks::nfa());
+    let svg = Painter::new(&deck, &PaintOptions::default()).frame(2).paint(FigureFormat::Svg);
+    let boxes = poppler("pdftotext", &libreoffice("step.svg", &svg.unwrap()), &["-bbox", "-"]);
+    let words = boxes.lines().filter(|line| line.contains("<word")).map(|line| {
+        let mut numbers = line.split('"').skip(1).step_by(2).map(|n| n.parse::<f64>().unwrap());
+        [(); 4].map(|()| numbers.next().unwrap())
+    });
+    let mut words: Vec<[f64; 4]> = words.collect();
+    let bottom = words.iter().map(|word| word[3]).fold(0.0, f64::max);
+    words.retain(|&[_, top, _, low]| bottom - low < (low - top) / 2.0);
+    words.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    assert!(words.len() > 4, "{boxes}");
+    assert!(words.windows(2).all(|pair| pair[0][2] <= pair[1][0] + 1.0), "{boxes}");
 }

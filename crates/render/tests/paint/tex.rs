@@ -72,3 +72,21 @@ fn no_character_stops_a_compile() {
     let pictures = decks.iter().map(|deck| text(result(deck, FigureFormat::Tikz)));
     assert_eq!(pages(&pdflatex(&article(pictures))).len(), decks.len());
 }
+
+#[test]
+#[ignore = "needs pdflatex, its Spanish, and poppler-utils"]
+fn a_figure_survives_a_document_in_spanish() {
+    let decks = [decks::awkward(), decks::shown(decks::chain(&["<", ">", "a<b", "~", "\""]), "<")];
+    let pictures = decks.each_ref().map(|deck| text(result(deck, FigureFormat::Tikz)));
+    // The preamble is the one that the picture itself asks for.
+    let needs = pictures[0].lines().find_map(|line| line.strip_prefix("% Needs ")).unwrap();
+    let needs = needs.trim_end_matches('.').replace(" and ", "");
+    let body =
+        pictures.map(|picture| format!("\\noindent\\resizebox{{8cm}}{{!}}{{{picture}}}\\newpage"));
+    let pages = pages(&pdflatex(&format!(
+        "\\documentclass{{article}}\\usepackage[spanish]{{babel}}{needs}\n\\begin{{document}}\n{}\\end{{document}}\n",
+        body.concat()
+    )));
+    assert!(AWKWARD.iter().all(|name| pages[0].contains(name)), "{}", pages[0]);
+    assert!(pages[1].replace(' ', "").contains("a<b"), "{}", pages[1]);
+}

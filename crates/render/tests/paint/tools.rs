@@ -40,6 +40,17 @@ pub(crate) fn pdflatex(source: &str) -> Vec<u8> {
     fs::read(folder.path().join("in.pdf")).unwrap()
 }
 
+/// The PDF that LibreOffice makes of a file.
+pub(crate) fn libreoffice(name: &str, bytes: &[u8]) -> Vec<u8> {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join(name);
+    fs::write(&file, bytes).unwrap();
+    let profile = format!("-env:UserInstallation=file://{}/profile", folder.path().display());
+    let flags = [&profile, "--headless", "--convert-to", "pdf", name];
+    run(Command::new("soffice").args(flags).current_dir(&folder));
+    fs::read(file.with_extension("pdf")).unwrap()
+}
+
 /// The page's markup once its scripts have run in headless Chromium, whose console must stay empty.
 pub(crate) fn browse(page: &str, fragment: &str, window: &str) -> String {
     let folder = tempfile::tempdir().unwrap();

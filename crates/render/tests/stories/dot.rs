@@ -59,7 +59,7 @@ fn graphviz_accepts_every_frame_and_redraws_it_in_place() {
         assert_eq!(graphviz(&[], &frames.concat()).matches("</svg>").count(), frames.len());
 
         let result = frames.last().unwrap();
-        let redrawn = graphviz(&["-Kneato", "-n2"], result);
+        let redrawn = graphviz(&[], result);
         for line in result.lines().filter(|line| line.contains("circle")) {
             let position = line.split("pos=\"").nth(1).unwrap().split('"').next().unwrap();
             let (x, y) = position.split_once(',').unwrap();
@@ -81,4 +81,14 @@ fn names_stay_text_in_graphviz() {
         let texts = texts(&svg);
         assert!(AWKWARD.iter().all(|name| texts.iter().any(|text| text == name)), "{texts:?}");
     }
+}
+
+#[test]
+#[ignore = "needs Graphviz"]
+fn plain_dot_draws_what_neato_does() {
+    let storyboard = told("dfa", &nondeterministic(), &deterministic());
+    let frames = painted(storyboard, &DeckOptions::default(), FigureFormat::Dot).concat();
+    let unnamed = frames.replace("layout=\"nop2\";", "");
+    assert_ne!(unnamed, frames);
+    assert!(graphviz(&[], &frames) == graphviz(&["-Kneato", "-n2"], &unnamed));
 }

@@ -143,6 +143,9 @@ fn mathematics(tex: &mut String, face: Face, around: [Option<char>; 2], text: &s
             ' ' => r"\ ".into(),
             '|' if is_spaced => r"\mid".into(),
             '\'' if before.is_some_and(|c| ends_in_script(&c.to_string())) => "{}'".into(),
+            // Babel's Spanish makes a command of each, unless it is passed through `\string`.
+            '<' | '>' if is_spaced && before.is_some() => format!(r"\string{character}"),
+            '<' | '>' => format!(r"{{\string{character}}}"),
             '{' | '}' => format!(r"\{character}"),
             'a'..='z' | 'A'..='Z' if face != Face::Variable => format!(r"\mathrm{{{character}}}"),
             _ if character.is_ascii_alphanumeric() || "()[],.;!?/|*'".contains(character) => {

@@ -5,7 +5,8 @@ use super::picture::Picture;
 use crate::paint::figure::Figure;
 
 pub(super) const PACKAGES: &str = r"\usepackage{amssymb,tikz}";
-pub(super) const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta}";
+/// Without `babel`, the `<` and `>` of arrow tips stop a document in Spanish.
+pub(super) const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta,babel}";
 
 /// One `tikzpicture`, to `\input` or paste.
 pub(in crate::paint) fn write(figure: &Figure) -> String {
