@@ -27,6 +27,7 @@ pub use deck::{Deck, DeckOptions, Panels};
 pub use engine::Engine;
 pub use error::DrawError;
 pub use paint::{
-    DeckFormat, Figure, FigureFormat, Markup, PaintError, PaintOptions, Painter, Theme, document,
+    ColourError, Colours, DeckFormat, Figure, FigureFormat, Markup, PaintError, PaintOptions,
+    Painter, Theme, document,
 };
 pub use subject::Subject;

@@ -1,7 +1,8 @@
 //! One scene with all that a painter needs to know about it.
 
+use super::colour::Colour;
 use super::options::PaintOptions;
-use super::palette::{Colour, Palette};
+use super::palette::Palette;
 use crate::deck::Deck;
 use crate::error::DrawError;
 use crate::scene::Scene;
@@ -18,6 +19,7 @@ pub struct Figure {
     /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
     pub(super) ready_made: Result<Vec<String>, DrawError>,
     pub(super) options: PaintOptions,
+    pub(super) palette: Palette,
 }
 
 impl Figure {
@@ -48,11 +50,11 @@ impl Figure {
 
     fn new(scene: Scene, title: String, options: &PaintOptions) -> Self {
         let (caption, ready_made) = (Text::default(), Ok(Vec::new()));
-        Self { scene, title, caption, ready_made, options: *options }
+        Self { scene, title, caption, ready_made, options: *options, palette: Palette::of(options) }
     }
 
-    pub(super) fn palette(&self) -> &'static Palette {
-        Palette::of(self.options.theme)
+    pub(super) fn palette(&self) -> &Palette {
+        &self.palette
     }
 
     pub(super) fn background(&self) -> Option<Colour> {

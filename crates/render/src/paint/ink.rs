@@ -3,8 +3,9 @@
 //! Whatever a mark looks like is decided here, once for SVG, PNG and PDF. A state's first shape is
 //! its outline and its widest, and an arrow's first shape is its curve, as in Graphviz's SVG.
 
+use super::colour::Colour;
 use super::outline::{Outline, shortened};
-use super::palette::{Colour, Dash, Palette, Pen};
+use super::palette::{Dash, Palette, Pen};
 use crate::font::{self, Run};
 use crate::geometry::{Curve, Point, Rect};
 use crate::scene::{

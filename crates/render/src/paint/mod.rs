@@ -6,6 +6,7 @@
 // Some strokes and glyph data serve PNG or PDF alone.
 #![cfg_attr(not(all(feature = "png", feature = "pdf")), allow(dead_code))]
 
+mod colour;
 mod describe;
 mod dot;
 mod escape;
@@ -17,7 +18,7 @@ mod number;
 mod options;
 mod outline;
 mod painter;
-pub(crate) mod palette;
+mod palette;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(feature = "png")]
@@ -25,6 +26,7 @@ mod png;
 mod svg;
 mod tex;
 
+pub use colour::{ColourError, Colours};
 pub use escape::Markup;
 pub use figure::Figure;
 pub use options::{DeckFormat, FigureFormat, PaintError, PaintOptions, Theme};

@@ -2,6 +2,7 @@
 
 use automata_diagnostic::Diagnostic;
 
+use super::colour::Colours;
 use crate::error::DrawError;
 
 /// The colours of a figure.
@@ -110,6 +111,8 @@ impl DeckFormat {
 pub struct PaintOptions {
     /// The colours.
     pub theme: Theme,
+    /// Colours in place of the theme's, unless that is [`Theme::Print`].
+    pub colours: Colours,
     /// Multiplies the width and height of a PNG. At 1, a frame is 1920 by 1080 pixels.
     pub scale: f64,
     /// Leaves the background of an SVG, PNG or PDF unpainted.
@@ -118,7 +121,12 @@ pub struct PaintOptions {
 
 impl Default for PaintOptions {
     fn default() -> Self {
-        Self { theme: Theme::default(), scale: 1.0, transparent: false }
+        Self {
+            theme: Theme::default(),
+            colours: Colours::default(),
+            scale: 1.0,
+            transparent: false,
+        }
     }
 }
 

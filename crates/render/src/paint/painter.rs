@@ -24,7 +24,7 @@ impl<'a> Painter<'a> {
         let drawn = if deck.engine() == Engine::Graphviz {
             let frames = (0..deck.frame_count()).map(|index| deck.scene(index));
             let scenes: Vec<Scene> = frames.chain([deck.result_scene()]).collect();
-            graphviz::groups(&scenes, Palette::of(options.theme))
+            graphviz::groups(&scenes, &Palette::of(options))
         } else {
             Ok(Vec::new())
         };

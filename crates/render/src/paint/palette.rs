@@ -4,28 +4,10 @@
 //! black-and-white print. The hues follow Okabe and Ito's set for colour-blind readers, darkened
 //! or lightened until text in them has a contrast of 4.5 or more against the paper.
 
-use std::fmt;
-
+use super::colour::Colour;
 use super::number::Number;
-use super::options::Theme;
+use super::options::{PaintOptions, Theme};
 use crate::text::Mark;
-
-/// Prints as `#rrggbb`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Colour(u32);
-
-impl Colour {
-    pub(crate) fn rgb(self) -> [u8; 3] {
-        let [_, red, green, blue] = self.0.to_be_bytes();
-        [red, green, blue]
-    }
-}
-
-impl fmt::Display for Colour {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{:06x}", self.0)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Dash {
@@ -93,6 +75,7 @@ pub(crate) const BLOCK_TINTS: u8 = 8;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Palette {
+    pub(crate) is_dark: bool,
     pub(crate) paper: Colour,
     pub(crate) ink: Colour,
     /// For the rules of tables.
@@ -107,6 +90,7 @@ pub(crate) struct Palette {
 }
 
 const LIGHT: Palette = Palette {
+    is_dark: false,
     paper: Colour(0xffffff),
     ink: Colour(0x1b1f27),
     rule: Colour(0x5c6370),
@@ -120,6 +104,7 @@ const LIGHT: Palette = Palette {
 };
 
 const DARK: Palette = Palette {
+    is_dark: true,
     paper: Colour(0x15181e),
     ink: Colour(0xeceef2),
     rule: Colour(0x9aa2b1),
@@ -133,6 +118,7 @@ const DARK: Palette = Palette {
 };
 
 const PRINT: Palette = Palette {
+    is_dark: false,
     paper: Colour(0xffffff),
     ink: Colour(0x000000),
     rule: Colour(0x000000),
@@ -146,12 +132,51 @@ const PRINT: Palette = Palette {
 };
 
 impl Palette {
-    pub(crate) fn of(theme: Theme) -> &'static Self {
-        match theme {
-            Theme::Light => &LIGHT,
-            Theme::Dark => &DARK,
-            Theme::Print => &PRINT,
+    /// The theme's colours, under the course's own. `print` has no colours to replace.
+    pub(crate) fn of(options: &PaintOptions) -> Self {
+        let [paper, ink, state, rule, new, source, faded, accept, reject] = options.colours.0;
+        // Whatever is left open must suit the paper, whichever theme was named.
+        let is_dark = |paper: Colour| paper.contrast(DARK.ink) > paper.contrast(LIGHT.ink);
+        let base = match (options.theme, paper.map(is_dark)) {
+            (Theme::Print, _) => return PRINT,
+            (_, Some(true)) | (Theme::Dark, None) => DARK,
+            _ => LIGHT,
+        };
+        let (own_paper, paper) = (paper.is_some(), paper.unwrap_or(base.paper));
+        let ink = ink.unwrap_or(base.ink);
+        let accent = |own: Option<Colour>, usual: Accent, percent| {
+            let line = own.or(own_paper.then_some(usual.line));
+            line.map_or(usual, |line| Accent { line, tint: paper.mixed(line, percent) })
+        };
+        let tint = if base.is_dark { 25 } else { 15 };
+        Self {
+            paper,
+            ink,
+            rule: rule.unwrap_or(base.rule),
+            state: state.unwrap_or(if own_paper { paper.mixed(ink, 4) } else { base.state }),
+            new: accent(new, base.new, tint),
+            source: accent(source, base.source, tint),
+            faded: accent(faded, base.faded, 0),
+            accept: accent(accept, base.accept, tint),
+            reject: accent(reject, base.reject, tint),
+            ..base
         }
+    }
+
+    /// The names of the colours whose text would be hard to read.
+    fn faint(&self) -> Vec<&'static str> {
+        let Self { paper, ink, state, new, source, faded, accept, reject, .. } = *self;
+        let pairs = [
+            ("ink", ink, paper, 3.0),
+            ("state", state, ink, 3.0),
+            ("new", new.line, paper, 3.0),
+            ("source", source.line, paper, 3.0),
+            ("faded", faded.line, paper, 2.0),
+            ("accepted", accept.line, paper, 3.0),
+            ("rejected", reject.line, paper, 3.0),
+        ];
+        let faint = pairs.into_iter().filter(|&(_, a, b, least)| a.contrast(b) < least);
+        faint.map(|(name, ..)| name).collect()
     }
 
     pub(crate) fn look(&self, mark: Mark) -> Look {
@@ -172,6 +197,13 @@ impl Palette {
     }
 }
 
+impl PaintOptions {
+    /// The names of the colours that have too little contrast for the back of a lecture hall.
+    pub fn faint_colours(&self) -> Vec<&'static str> {
+        Palette::of(self).faint()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -179,27 +211,31 @@ mod tests {
     const MARKS: [Mark; 6] =
         [Mark::Plain, Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
 
-    /// As the Web Content Accessibility Guidelines define it.
-    fn contrast(a: Colour, b: Colour) -> f64 {
-        let linear = |part: u8| match f64::from(part) / 255.0 {
-            low if low <= 0.04045 => low / 12.92,
-            high => ((high + 0.055) / 1.055).powf(2.4),
-        };
-        let [a, b] = [a, b].map(|colour| {
-            let [red, green, blue] = colour.rgb().map(linear);
-            0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05
-        });
-        (a / b).max(b / a)
+    fn with(colours: &str) -> PaintOptions {
+        PaintOptions { colours: colours.parse().unwrap(), ..PaintOptions::default() }
+    }
+
+    #[test]
+    fn own_colours_keep_the_strokes_and_stay_out_of_print() {
+        let options = with("new=#fc0, source=#fc0");
+        let [new, source] = [Mark::New, Mark::Source].map(|m| Palette::of(&options).look(m).pen);
+        assert_eq!([new.colour, source.colour], [Colour(0xffcc00); 2]);
+        assert_ne!(new, source);
+        assert_eq!(options.faint_colours(), ["new", "source"]);
+        let print = Palette::of(&PaintOptions { theme: Theme::Print, ..options });
+        assert_eq!(print.look(Mark::New), PRINT.look(Mark::New));
     }
 
     #[test]
     fn text_is_legible_under_every_mark() {
-        for palette in Theme::ALL.iter().map(|&theme| Palette::of(theme)) {
+        let own =
+            ["paper=#002244", "paper=#fffdf5, new=#8c1515"].map(|list| Palette::of(&with(list)));
+        for palette in [LIGHT, DARK, PRINT].into_iter().chain(own) {
             for mark in MARKS.into_iter().chain((0..BLOCK_TINTS).map(Mark::Block)) {
                 let look = palette.look(mark);
                 let least = if mark == Mark::Faded { 3.0 } else { 4.5 };
-                assert!(contrast(look.text, look.fill) >= least, "{mark:?} in {palette:?}");
-                assert!(contrast(look.label, palette.paper) >= least, "{mark:?} in {palette:?}");
+                assert!(look.text.contrast(look.fill) >= least, "{mark:?} in {palette:?}");
+                assert!(look.label.contrast(palette.paper) >= least, "{mark:?} in {palette:?}");
             }
         }
     }

@@ -11,11 +11,12 @@ use krilla::paint::{Fill, LineCap, LineJoin, Stroke, StrokeDash};
 use krilla::surface::Surface;
 use krilla::text::{GlyphId, KrillaGlyph};
 
+use super::colour::Colour;
 use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
 use super::options::{PaintError, PaintOptions};
 use super::outline::{Outline, Segment};
-use super::palette::{Colour, Pen};
+use super::palette::Pen;
 use crate::deck::Deck;
 use crate::font::{self, Font};
 use crate::geometry::{self, Rect, Size};

@@ -4,11 +4,12 @@ use tiny_skia::{
     Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, StrokeDash, Transform,
 };
 
+use super::colour::Colour;
 use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
 use super::options::PaintError;
 use super::outline::{Outline, Segment};
-use super::palette::{Colour, Pen};
+use super::palette::Pen;
 use crate::font;
 use crate::geometry::Size;
 

@@ -6,6 +6,7 @@
 
 use std::fmt;
 
+use super::colour::Colour;
 use super::describe::{self, mark_name};
 use super::dot::plain;
 use super::escape::Markup;
@@ -13,7 +14,7 @@ use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
 use super::number::{Number, put};
 use super::outline::Outline;
-use super::palette::{Colour, Dash, Palette, Pen};
+use super::palette::{Dash, Palette, Pen};
 use crate::font::{self, Embedding, FAMILIES, Style};
 use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};

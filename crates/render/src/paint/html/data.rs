@@ -18,7 +18,7 @@ const MARGIN: f64 = 6.0;
 
 /// The data, and the glyphs that its markup uses.
 pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embedding) {
-    let palette = Palette::of(options.theme);
+    let palette = &Palette::of(options);
     let mut page =
         Page { svg: svg::Writer::new(palette), pieces: Vec::new(), known: Default::default() };
     // The playground's own sentences and the words typed into it.

@@ -10,7 +10,7 @@ mod markup;
 use super::escape::Markup;
 use super::ink::BORDER_SHARE;
 use super::number::{Number, put};
-use super::options::{PaintOptions, Theme};
+use super::options::PaintOptions;
 use super::palette::{BLOCK_TINTS, Dash, Palette};
 use crate::deck::Deck;
 use crate::font::FAMILIES;
@@ -18,7 +18,7 @@ use crate::text::Mark;
 
 pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
     let (data, glyphs) = data::gather(decks, options);
-    let mut theme = theme_css(options.theme);
+    let mut theme = theme_css(&Palette::of(options));
     glyphs.write_css(&mut theme);
     format!(
         include_str!("page.html"),
@@ -33,10 +33,9 @@ pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
 }
 
 /// The palette as variables, for the whole page and for each mark.
-fn theme_css(theme: Theme) -> String {
-    let palette = Palette::of(theme);
+fn theme_css(palette: &Palette) -> String {
     let Palette { paper, ink, rule, .. } = palette;
-    let scheme = if theme == Theme::Dark { "dark" } else { "light" };
+    let scheme = if palette.is_dark { "dark" } else { "light" };
     let (soft, accent) = (palette.look(Mark::Plain).fill, palette.look(Mark::Source).pen.colour);
     let mut css = format!(
         ":root{{color-scheme:{scheme};--paper:{paper};--ink:{ink};--rule:{rule};--soft:{soft};\

@@ -4,6 +4,7 @@ use super::escape;
 use super::picture::Picture;
 use super::tikz::{LIBRARIES, PACKAGES};
 use crate::deck::Deck;
+use crate::paint::colour::Colour;
 use crate::paint::figure::Figure;
 use crate::paint::number::{Number, put};
 use crate::paint::options::PaintOptions;
@@ -13,8 +14,8 @@ use crate::paint::palette::Palette;
 const HEIGHT: f64 = 0.86;
 
 pub(in crate::paint) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
-    let palette = Palette::of(options.theme);
-    let [paper, ink] = [palette.paper, palette.ink].map(escape::hex);
+    let palette = Palette::of(options);
+    let [paper, ink] = [palette.paper, palette.ink].map(Colour::hex);
     let mut tex = format!(
         r"% Compile with pdflatex.
 \documentclass[aspectratio=169]{{beamer}}

@@ -8,13 +8,7 @@ use automata_core::latex::{is_known_text, needs_t1, sign, text_command};
 use super::names::colour_name;
 use crate::font::visible;
 use crate::paint::number::put;
-use crate::paint::palette::Colour;
 use crate::text::{Face, Mark, Script, Span, Text};
-
-/// A colour for `\definecolor{…}{HTML}`.
-pub(super) fn hex(colour: Colour) -> String {
-    colour.to_string()[1..].to_uppercase()
-}
 
 /// What may follow a `%`.
 pub(super) fn comment(text: &str) -> String {

@@ -11,10 +11,10 @@ use super::statement::{Axes, Statement};
 use super::styles::Styles;
 use super::{diagram, escape};
 use crate::geometry::{Point, Size};
+use crate::paint::colour::Colour;
 use crate::paint::figure::Figure;
 use crate::paint::ink::{highlights, type_size};
 use crate::paint::number::{Number, put};
-use crate::paint::options::Theme;
 use crate::scene::{Anchor, LABEL_SIZE, Line, Scene, TableScene};
 use crate::text::Mark;
 
@@ -54,8 +54,8 @@ impl Picture {
         Self {
             axes: Axes { origin: states.next().map(|state| state.centre).unwrap_or_default() },
             size: figure.scene.size,
-            has_paper: figure.background().is_some() && figure.options.theme == Theme::Dark,
-            styles: Styles::new(figure.palette()),
+            has_paper: figure.background().is_some_and(|paper| paper != Colour::WHITE),
+            styles: Styles::new(figure.palette().clone()),
             scopes: BTreeMap::new(),
             overlays: 0,
         }

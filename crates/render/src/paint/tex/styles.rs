@@ -1,16 +1,16 @@
 //! The colours and named styles of a picture: only those that it uses.
 
-use super::escape::hex;
 use super::names::{colour_name, style_name};
 use super::statement::POINTS;
+use crate::paint::colour::Colour;
 use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint, type_size};
 use crate::paint::number::{Number, put};
-use crate::paint::palette::{BLOCK_TINTS, Colour, Dash, Palette, Pen};
+use crate::paint::palette::{BLOCK_TINTS, Dash, Palette, Pen};
 use crate::scene::{LABEL_SIZE, Line, Scene};
 use crate::text::Mark;
 
 pub(super) struct Styles {
-    palette: &'static Palette,
+    palette: Palette,
     /// One mark for each style in use, other than the plain one, in order of appearance.
     marks: Vec<Mark>,
     /// The type size of the tables, as a share of that of labels, if there are any.
@@ -19,7 +19,7 @@ pub(super) struct Styles {
 }
 
 impl Styles {
-    pub(super) fn new(palette: &'static Palette) -> Self {
+    pub(super) fn new(palette: Palette) -> Self {
         Self { palette, marks: Vec::new(), table_scale: None, has_text: false }
     }
 
@@ -51,7 +51,7 @@ impl Styles {
     pub(super) fn colours(&self) -> String {
         let mut tex = String::new();
         let mut define = |name: &str, colour: Colour| {
-            put!(tex, "\\definecolor{{{name}}}{{HTML}}{{{}}}%\n", hex(colour));
+            put!(tex, "\\definecolor{{{name}}}{{HTML}}{{{}}}%\n", colour.hex());
         };
         define("faInk", self.palette.ink);
         define("faPaper", self.palette.paper);
