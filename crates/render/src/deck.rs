@@ -10,6 +10,7 @@ use crate::scene::Scene;
 use crate::story::kind;
 use crate::subject::Subject;
 use crate::text::Text;
+use crate::typeface::Typeface;
 
 /// Which panels the frames show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -32,11 +33,18 @@ pub struct DeckOptions {
     pub caption: bool,
     /// Which panels the frames show.
     pub panels: Panels,
+    /// The font of all text.
+    pub typeface: Typeface,
 }
 
 impl Default for DeckOptions {
     fn default() -> Self {
-        Self { engine: Engine::default(), caption: true, panels: Panels::default() }
+        Self {
+            engine: Engine::default(),
+            caption: true,
+            panels: Panels::default(),
+            typeface: Typeface::default(),
+        }
     }
 }
 
@@ -52,6 +60,7 @@ pub struct Deck {
     /// A board of the subject alone, unless the finale is that.
     playground: Option<Board>,
     engine: Engine,
+    typeface: Typeface,
 }
 
 impl Deck {
@@ -67,6 +76,8 @@ impl Deck {
 
     fn build(story: Storyboard, options: &DeckOptions, framed: bool) -> Result<Self, DrawError> {
         let Storyboard { title, mut board, result, finale } = story;
+        let typeface = options.typeface;
+        board.typeface = typeface;
         if options.panels == Panels::Result {
             board.stages.retain(|panel| panel.role == Role::Main);
             board.tables.retain(|panel| panel.role == Role::Main);
@@ -74,7 +85,7 @@ impl Deck {
         let alone = board.still(kind(result.nfa()), Stage::whole(&result));
         let (still, playground) = match finale {
             Finale::Automaton => (Some(alone), None),
-            Finale::Still(picture) => (Some(picture), Some(alone)),
+            Finale::Still(picture) => (Some(Board { typeface, ..picture }), Some(alone)),
             Finale::LastFrame => (None, Some(alone)),
         };
         if !framed && still.is_some() {
@@ -94,7 +105,7 @@ impl Deck {
         let frames = framed.then(|| Composition::new(&board, figures, canvas));
         let captions = board.frames.into_iter().filter(|_| framed).map(|frame| frame.caption);
         let (captions, engine) = (captions.collect(), options.engine);
-        Ok(Self { title, captions, frames, finale, subject: result, playground, engine })
+        Ok(Self { title, captions, frames, finale, subject: result, playground, engine, typeface })
     }
 
     /// The number of frames.
@@ -104,6 +115,10 @@ impl Deck {
 
     pub(crate) fn engine(&self) -> Engine {
         self.engine
+    }
+
+    pub(crate) fn typeface(&self) -> Typeface {
+        self.typeface
     }
 
     pub(crate) fn title(&self) -> &Text {

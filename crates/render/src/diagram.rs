@@ -2,6 +2,7 @@
 
 use crate::shape::Shape;
 use crate::text::{Mark, Text};
+use crate::typeface::Typeface;
 
 /// States and arrows are known by their positions in these lists.
 #[derive(Clone, Debug)]
@@ -13,6 +14,22 @@ pub(crate) struct Diagram {
     pub(crate) shape: Shape,
     /// One view per frame.
     pub(crate) views: Vec<View>,
+}
+
+impl Diagram {
+    /// The same diagram in this font.
+    pub(crate) fn set_in(mut self, typeface: Typeface) -> Self {
+        // Texts are made in the bundled font, and a long sequence has very many.
+        if typeface == Typeface::default() {
+            return self;
+        }
+        for view in &mut self.views {
+            let states = view.states.iter_mut().flatten().map(|look| &mut look.label);
+            let arrows = view.arrows.iter_mut().flatten().map(|look| &mut look.label);
+            states.chain(arrows).for_each(|text| *text = text.set_in(typeface));
+        }
+        self
+    }
 }
 
 /// What one frame shows of a diagram. `None` is hidden.

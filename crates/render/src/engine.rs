@@ -32,14 +32,20 @@ pub(crate) fn lay_out<'a>(
     for panel in stages.clone() {
         board.limits.check(Limit::Drawn, panel.content.state_count())?;
     }
-    let diagrams: Vec<Diagram> =
-        stages.clone().map(|panel| panel.content.diagram(&board.epsilon)).collect();
+    let diagrams: Vec<Diagram> = stages
+        .clone()
+        .map(|panel| panel.content.diagram(&board.epsilon).set_in(board.typeface))
+        .collect();
     let layouts: Vec<Layout> = match engine {
         Engine::Auto | Engine::Builtin => diagrams.iter().map(Layout::new).collect(),
         Engine::Graphviz => graphviz::lay_out(&diagrams)?,
     };
     let figures = stages.zip(diagrams).zip(layouts);
     Ok(figures
-        .map(|((panel, diagram), layout)| Figure { title: panel.title.clone(), diagram, layout })
+        .map(|((panel, diagram), layout)| Figure {
+            title: panel.title.set_in(board.typeface),
+            diagram,
+            layout,
+        })
         .collect())
 }

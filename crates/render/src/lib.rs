@@ -20,6 +20,7 @@ mod shape;
 pub mod story;
 mod subject;
 mod text;
+mod typeface;
 mod typeset;
 
 pub use board::Storyboard;
@@ -31,3 +32,4 @@ pub use paint::{
     Painter, Theme, document,
 };
 pub use subject::Subject;
+pub use typeface::{FontError, Typeface};

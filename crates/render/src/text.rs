@@ -1,7 +1,9 @@
-//! Styled text: what a label, a cell or a caption says, before any font is chosen.
+//! Styled text: what a label, a cell or a caption says.
 
 use std::ops::Add;
 use std::sync::Arc;
+
+use crate::typeface::Typeface;
 
 /// Why something stands out in a frame. Painters never show a mark by colour alone.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -60,7 +62,7 @@ pub(crate) struct Span {
 
 /// One line of spans. Cloning is cheap, as frames share most of their text.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Text(Arc<Vec<Span>>);
+pub(crate) struct Text(Arc<Vec<Span>>, Typeface);
 
 impl Text {
     pub(crate) fn styled(text: &str, face: Face, script: Script) -> Self {
@@ -84,12 +86,21 @@ impl Text {
         &self.0
     }
 
+    pub(crate) fn typeface(&self) -> Typeface {
+        self.1
+    }
+
+    /// The same text, to be measured and painted in this font.
+    pub(crate) fn set_in(&self, typeface: Typeface) -> Self {
+        Self(Arc::clone(&self.0), typeface)
+    }
+
     pub(crate) fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
     pub(crate) fn marked(&self, mark: Mark) -> Self {
-        self.0.iter().map(|span| Span { mark, ..span.clone() }).collect()
+        Self::from_iter(self.0.iter().map(|span| Span { mark, ..span.clone() })).set_in(self.1)
     }
 
     /// The text as it would be typed: `q0`, `a*`, `a^3`.

@@ -12,6 +12,7 @@ pub(crate) use table::{Ruling, Table};
 
 use crate::subject::Subject;
 use crate::text::Text;
+use crate::typeface::Typeface;
 
 /// The frames of one construction: their captions, and what each panel shows.
 ///
@@ -67,6 +68,8 @@ pub(crate) struct Board {
     /// How the empty word is written.
     pub(crate) epsilon: Text,
     pub(crate) limits: Limits,
+    /// All text is set in this when it is laid out.
+    pub(crate) typeface: Typeface,
     /// Stands above the panels in the frames to come.
     pub(crate) banner: Text,
     /// Stand below the panels in the frames to come.
@@ -103,13 +106,23 @@ pub(crate) struct TableId(usize);
 impl Board {
     pub(crate) fn new(epsilon: Text, limits: Limits) -> Self {
         let (stages, tables, frames) = (Vec::new(), Vec::new(), Vec::new());
-        Self { stages, tables, frames, epsilon, limits, banner: Text::default(), notes: Vec::new() }
+        Self {
+            stages,
+            tables,
+            frames,
+            epsilon,
+            limits,
+            typeface: Typeface::default(),
+            banner: Text::default(),
+            notes: Vec::new(),
+        }
     }
 
     /// A board of one frame with no caption, in this board's notation.
     pub(crate) fn still(&self, title: Text, mut stage: Stage) -> Self {
         stage.cue(Cue::EndFrame);
         let mut still = Self::new(self.epsilon.clone(), self.limits);
+        still.typeface = self.typeface;
         still.stage(title, Role::Main, stage);
         let (banner, caption) = (Text::default(), Text::default());
         still.frames.push(Frame { banner, notes: Vec::new(), caption });

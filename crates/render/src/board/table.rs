@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use crate::text::{Mark, Text};
+use crate::typeface::Typeface;
 
 /// Row 0 is the header. A row appears with its first cell.
 #[derive(Clone, Debug)]
@@ -59,6 +60,13 @@ impl Table {
     /// Takes the table away. It shares its room with the last diagram, which was hidden so far.
     pub(crate) fn make_way(&mut self) {
         self.yields_at = Some(self.frame);
+    }
+
+    /// The same table in this font.
+    pub(crate) fn set_in(&self, typeface: Typeface) -> Self {
+        let mut table = self.clone();
+        table.cells.values_mut().flatten().for_each(|(_, text)| *text = text.set_in(typeface));
+        table
     }
 
     pub(super) fn end_frame(&mut self) {

@@ -64,7 +64,7 @@ impl Composition {
             (MARGIN.y + taken(&banner), taken(&notes) + taken(&caption) + MARGIN.y);
 
         let grids: Vec<Grid> = (board.tables.iter())
-            .map(|panel| Grid::new(panel.title.plain(), panel.content.clone()))
+            .map(|panel| Grid::new(panel.title.plain(), panel.content.set_in(board.typeface)))
             .collect();
         let sizes =
             figures.iter().map(|figure| (figure.layout.size, heading_size(&figures, figure)));
@@ -135,7 +135,9 @@ impl Composition {
 /// The banner, the notes and the caption, each at its own type size and within its own height.
 fn bands(board: &Board, canvas: Canvas) -> [Band; 3] {
     let band = |items: fn(&Frame) -> &[Text], size: f64, height: f64| {
-        let frames: Vec<&[Text]> = board.frames.iter().map(items).collect();
+        let set = |frame| items(frame).iter().map(|text| text.set_in(board.typeface)).collect();
+        let texts: Vec<Vec<Text>> = board.frames.iter().map(set).collect();
+        let frames: Vec<&[Text]> = texts.iter().map(Vec::as_slice).collect();
         Band::fit(&frames, size, TEXT_WIDTH, height)
     };
     let caption = match canvas {

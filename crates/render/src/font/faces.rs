@@ -43,6 +43,7 @@ impl Style {
         }
     }
 
+    #[cfg(any(feature = "png", feature = "pdf"))]
     pub(crate) fn face(self) -> &'static ttf_parser::Face<'static> {
         &FONTS[self as usize].face
     }

@@ -8,7 +8,6 @@ use std::ops::Range;
 use ttf_parser::GlyphId;
 use unicode_bidi::{Level, ParagraphBidiInfo};
 
-use super::faces::Style;
 use super::file::Font;
 #[cfg(feature = "system-fonts")]
 use super::installed::installed;
@@ -29,7 +28,7 @@ pub(crate) fn glyphs(run: &Run) -> Vec<Glyph> {
     let mut glyphs = Vec::new();
     let mut end = 0.0;
     for (at, character) in from_left_to_right(&run.text) {
-        let (font, id, advance) = find(run.style, character);
+        let (font, id, advance) = find(run, character);
         glyphs.push(Glyph { font, id, x: end, advance, text: at..at + character.len_utf8() });
         end += advance;
     }
@@ -51,15 +50,16 @@ fn from_left_to_right(text: &str) -> Vec<(usize, char)> {
 }
 
 /// A character's font, glyph and width in ems. It is an empty box if no font has it.
-fn find(style: Style, character: char) -> (Font, GlyphId, f64) {
-    let bundled = Font { face: style.face(), index: 0 };
+fn find(run: &Run, character: char) -> (Font, GlyphId, f64) {
+    let bundled = Font { face: run.style.face(), index: 0 };
+    let chosen = run.typeface.0.map_or(bundled, |own| Font { face: &own.face, index: 0 });
     let glyph_in = |font: Font| {
         let id = font.face.glyph_index(character)?;
         let advance = font.face.glyph_hor_advance(id)?;
         Some((font, id, f64::from(advance) / f64::from(font.face.units_per_em())))
     };
-    glyph_in(bundled).or_else(|| glyph_in(installed(character)?)).unwrap_or_else(|| {
-        let room = style.choose(character).1;
+    glyph_in(chosen).or_else(|| glyph_in(installed(character)?)).unwrap_or_else(|| {
+        let room = run.style.choose(character).1;
         // Unlike the font's own sign for a missing glyph, these keep their text in a PDF.
         let stand_in = if room == 0.0 || character.is_whitespace() { ' ' } else { '□' };
         (bundled, bundled.face.glyph_index(stand_in).unwrap_or_default(), room)

@@ -14,7 +14,7 @@ mod installed;
 mod runs;
 mod wrap;
 
-pub(crate) use embed::{Embedding, FAMILIES};
+pub(crate) use embed::Embedding;
 pub(crate) use faces::Style;
 #[cfg(feature = "pdf")]
 pub(crate) use file::Font;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::faces::Style;
 use crate::text::{Face, Mark, Script, Span, Text};
+use crate::typeface::Typeface;
 
 /// The size of subscripts and superscripts, and the rise of their baselines, in ems.
 const SCRIPT_SCALE: f64 = 0.7;
@@ -14,6 +15,8 @@ const SUP_RISE: f64 = 0.38;
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Run {
     pub(crate) text: String,
+    /// The bundled one also where a course's own lacks these characters.
+    pub(crate) typeface: Typeface,
     pub(crate) style: Style,
     pub(crate) scale: f64,
     pub(crate) rise: f64,
@@ -21,20 +24,40 @@ pub(crate) struct Run {
     pub(crate) mark: Mark,
 }
 
+impl Run {
+    /// How far its glyphs lean for each unit of height. A course's font has no italics of its own.
+    #[cfg(any(feature = "png", feature = "pdf"))]
+    pub(crate) fn slant(&self) -> f32 {
+        // As much as browsers give.
+        if self.style == Style::Italic && self.typeface.family().is_some() { 0.25 } else { 0.0 }
+    }
+}
+
 /// The runs of a line, left to right.
 pub(crate) fn runs(text: &Text) -> Vec<Run> {
     let mut runs: Vec<Run> = Vec::new();
     for span in text.spans() {
         for character in visible(&span.text).chars() {
-            let (style, advance) = wanted(span).choose(character);
+            let (typeface, style, advance) = choose(text.typeface(), span, character);
             let (scale, rise) = placement(span.script, character);
             let (width, mark) = (advance * scale, span.mark);
             match runs.last_mut() {
-                Some(run) if (run.style, run.rise, run.mark) == (style, rise, mark) => {
+                Some(run)
+                    if (run.typeface, run.style, run.rise, run.mark)
+                        == (typeface, style, rise, mark) =>
+                {
                     run.text.push(character);
                     run.width += width;
                 }
-                _ => runs.push(Run { text: character.into(), style, scale, rise, width, mark }),
+                _ => runs.push(Run {
+                    text: character.into(),
+                    typeface,
+                    style,
+                    scale,
+                    rise,
+                    width,
+                    mark,
+                }),
             }
         }
     }
@@ -43,16 +66,16 @@ pub(crate) fn runs(text: &Text) -> Vec<Run> {
 
 /// The advance width of a line at a type size.
 pub(crate) fn width(text: &Text, size: f64) -> f64 {
-    text.spans().iter().map(span_width).sum::<f64>() * size
+    text.spans().iter().map(|span| span_width(text.typeface(), span)).sum::<f64>() * size
 }
 
-fn span_width(span: &Span) -> f64 {
-    span.text.chars().map(|character| character_width(span, character)).sum()
+fn span_width(typeface: Typeface, span: &Span) -> f64 {
+    span.text.chars().map(|character| character_width(typeface, span, character)).sum()
 }
 
 /// The width in ems of one of a span's characters.
-pub(super) fn character_width(span: &Span, character: char) -> f64 {
-    let advance = |shown| wanted(span).choose(shown).1 * placement(span.script, shown).0;
+pub(super) fn character_width(typeface: Typeface, span: &Span, character: char) -> f64 {
+    let advance = |shown| choose(typeface, span, shown).2 * placement(span.script, shown).0;
     if is_unprintable(character) {
         character.escape_default().map(advance).sum()
     } else {
@@ -60,8 +83,16 @@ pub(super) fn character_width(span: &Span, character: char) -> f64 {
     }
 }
 
-fn wanted(span: &Span) -> Style {
-    if span.face == Face::Variable { Style::Italic } else { Style::Upright }
+/// The font that sets one of a span's characters, and its width in ems.
+fn choose(typeface: Typeface, span: &Span, character: char) -> (Typeface, Style, f64) {
+    let wanted = if span.face == Face::Variable { Style::Italic } else { Style::Upright };
+    match typeface.advance(character) {
+        Some(advance) => (typeface, wanted, advance),
+        None => {
+            let (style, advance) = wanted.choose(character);
+            (Typeface::default(), style, advance)
+        }
+    }
 }
 
 /// A character's scale and rise.

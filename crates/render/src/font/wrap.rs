@@ -45,7 +45,7 @@ pub(crate) fn wrap(text: &Text, size: f64, room: f64) -> Vec<Text> {
     while !rest.is_empty() {
         let (line, after) = rest.split_at(line_length(rest, room));
         let kept = line.iter().rposition(|letter| letter.character != ' ').map_or(0, |at| at + 1);
-        lines.push(gather(&line[..kept]));
+        lines.push(gather(&line[..kept]).set_in(text.typeface()));
         rest = &after[after.iter().take_while(|letter| letter.character == ' ').count()..];
     }
     lines
@@ -61,7 +61,7 @@ fn letters(text: &Text) -> Vec<Letter<'_>> {
             ')' | '}' | ']' if span.face != Face::Prose => depth = depth.saturating_sub(1),
             _ => {}
         }
-        Letter { character, span, width: character_width(span, character), depth }
+        Letter { character, span, width: character_width(text.typeface(), span, character), depth }
     })
     .collect()
 }

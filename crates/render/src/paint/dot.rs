@@ -6,6 +6,7 @@
 use dot_writer::{Attributes, Scope};
 
 use super::escape::Markup;
+use super::figure::Figure;
 use super::ink::{has_tint, is_round, start_mark};
 use super::number::{Number, put};
 use super::outline::shortened;
@@ -14,7 +15,7 @@ use crate::dot::{digraph, escape, inches, set};
 use crate::font;
 use crate::geometry::Point;
 use crate::scene::{
-    Anchor, ArrowScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, Scene, StateScene, TableScene,
+    Anchor, ArrowScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, StateScene, TableScene,
 };
 use crate::text::{Mark, Text};
 use crate::typeset;
@@ -26,12 +27,17 @@ const MIDDLE: f64 = 0.26;
 /// A node that only holds a place.
 const ANCHOR: [(&str, &str); 3] = [("shape", "point"), ("style", "invis"), ("width", "0.01")];
 
-pub(super) fn write(scene: &Scene, palette: &Palette) -> String {
+pub(super) fn write(figure: &Figure) -> String {
+    let (scene, palette) = (&figure.scene, figure.palette());
     let sheet = Sheet { height: scene.size.height, palette };
     digraph(|graph| {
         sheet.defaults(graph);
         // `nop2` is the layout that keeps every position, whichever program is run.
         set(graph, &[("layout", "nop2"), ("bgcolor", &palette.paper.to_string())]);
+        if let Some(family) = figure.typeface.family() {
+            graph.node_attributes().set("fontname", family, true);
+            graph.edge_attributes().set("fontname", family, true);
+        }
         // Empty margins would be cropped, and the frames of a sequence would differ in size.
         let corners = [Point::default(), Point::new(scene.size.width, scene.size.height)];
         for (index, corner) in corners.into_iter().enumerate() {
@@ -108,7 +114,7 @@ impl Sheet<'_> {
         let mut node = graph.node_named(node_id(diagram, state));
         // A name that is set as usual is written as it was typed, so that it reads back.
         let label = match state.label.as_slice() {
-            [only] if only.text == typeset::name(&state.name) => state.name.clone(),
+            [only] if only.text.spans() == typeset::name(&state.name).spans() => state.name.clone(),
             lines => plain(lines),
         };
         let shape = match (is_round(state), state.accepting) {
@@ -124,8 +130,10 @@ impl Sheet<'_> {
         );
         set(&mut *node, &[("width", &width), ("height", &height)]);
         // The outline was sized for lowered indexes, which a plain label does not have.
-        let widest =
-            label.lines().map(|line| font::width(&Text::prose(line), 1.0)).fold(0.0, f64::max);
+        let typeface = state.label.first().map(|line| line.text.typeface()).unwrap_or_default();
+        let widths =
+            label.lines().map(|line| font::width(&Text::prose(line).set_in(typeface), 1.0));
+        let widest = widths.fold(0.0, f64::max);
         let fitting = (state.size.width - 3.0 * PERIPHERY) / widest;
         if fitting < LABEL_SIZE {
             node.set("fontsize", &Number(fitting).to_string(), true);

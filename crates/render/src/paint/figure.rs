@@ -7,6 +7,7 @@ use crate::deck::Deck;
 use crate::error::DrawError;
 use crate::scene::Scene;
 use crate::text::Text;
+use crate::typeface::Typeface;
 
 /// One frame or one result, which can be painted in several formats.
 #[derive(Clone, Debug)]
@@ -20,6 +21,7 @@ pub struct Figure {
     pub(super) ready_made: Result<Vec<String>, DrawError>,
     pub(super) options: PaintOptions,
     pub(super) palette: Palette,
+    pub(super) typeface: Typeface,
 }
 
 impl Figure {
@@ -30,11 +32,11 @@ impl Figure {
             _ => format!("{title}, step {} of {count}", index + 1),
         };
         let caption = deck.caption_text(index).clone();
-        Self { caption, ..Self::new(deck.scene(index), title, options) }
+        Self { caption, ..Self::new(deck, deck.scene(index), title, options) }
     }
 
     pub(super) fn result(deck: &Deck, options: &PaintOptions) -> Self {
-        Self::new(deck.result_scene(), deck.title().plain(), options)
+        Self::new(deck, deck.result_scene(), deck.title().plain(), options)
     }
 
     /// What a document shows of a deck: its frames, or its result if it has none.
@@ -48,9 +50,17 @@ impl Figure {
         })
     }
 
-    fn new(scene: Scene, title: String, options: &PaintOptions) -> Self {
+    fn new(deck: &Deck, scene: Scene, title: String, options: &PaintOptions) -> Self {
         let (caption, ready_made) = (Text::default(), Ok(Vec::new()));
-        Self { scene, title, caption, ready_made, options: *options, palette: Palette::of(options) }
+        Self {
+            scene,
+            title,
+            caption,
+            ready_made,
+            options: *options,
+            palette: Palette::of(options),
+            typeface: deck.typeface(),
+        }
     }
 
     pub(super) fn palette(&self) -> &Palette {

@@ -64,7 +64,7 @@ impl Figure {
                 let ready_made = self.ready_made.as_ref().map_err(DrawError::clone)?;
                 Ok(svg::write(self, ready_made).into_bytes())
             }
-            FigureFormat::Dot => Ok(dot::write(&self.scene, self.palette()).into_bytes()),
+            FigureFormat::Dot => Ok(dot::write(self).into_bytes()),
             #[cfg(feature = "png")]
             FigureFormat::Png => super::png::write(self),
             #[cfg(not(feature = "png"))]

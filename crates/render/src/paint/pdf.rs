@@ -136,7 +136,15 @@ fn text(surface: &mut Surface<'_>, line: &Lettering, fonts: &mut Fonts) {
     surface.set_stroke(None);
     for (origin, run) in line.placed() {
         surface.set_fill(Some(fill(line.colour_of(run))));
-        let size = line.size * run.scale;
+        let (size, slant) = (line.size * run.scale, run.slant());
+        surface.push_transform(&Transform::from_row(
+            1.0,
+            0.0,
+            -slant,
+            1.0,
+            slant * origin.y as f32,
+            0.0,
+        ));
         for stretch in font::glyphs(run).chunk_by(|a, b| a.font == b.font) {
             let placed = stretch.iter().map(|glyph| {
                 let id = GlyphId::new(glyph.id.0.into());
@@ -155,6 +163,7 @@ fn text(surface: &mut Surface<'_>, line: &Lettering, fonts: &mut Fonts) {
                 );
             }
         }
+        surface.pop();
     }
 }
 

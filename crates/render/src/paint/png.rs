@@ -113,6 +113,7 @@ impl Canvas {
                     let unit = size as f32 / f32::from(glyph.font.face().units_per_em());
                     let x = origin.x + glyph.x * size;
                     let placed = self.transform.pre_translate(x as f32, origin.y as f32);
+                    let placed = placed.pre_concat(Transform::from_skew(-run.slant(), 0.0));
                     let placed = placed.pre_scale(unit, -unit);
                     self.pixmap.fill_path(&path, &paint, FillRule::Winding, placed, None);
                 }

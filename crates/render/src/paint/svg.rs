@@ -15,10 +15,11 @@ use super::ink::{Ink, Inker, Lettering};
 use super::number::{Number, put};
 use super::outline::Outline;
 use super::palette::{Dash, Palette, Pen};
-use crate::font::{self, Embedding, FAMILIES, Style};
+use crate::font::{self, Embedding, Style};
 use crate::geometry::Point;
 use crate::scene::{Anchor, DiagramScene, Line, TableScene};
 use crate::text::{Mark, Text};
+use crate::typeface::Typeface;
 
 /// `ready_made` holds a `g.graph` to use in place of each diagram, or is empty.
 pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
@@ -26,7 +27,7 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let mut body = Writer::new(figure.palette());
     for (at, diagram) in scene.diagrams.iter().enumerate() {
         match ready_made.get(at) {
-            Some(group) => body.ready_made(group, diagram),
+            Some(group) => body.ready_made(group, diagram, figure.typeface),
             None => body.diagram(diagram, &format!("graph{}", diagram.id)),
         }
     }
@@ -38,7 +39,7 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let mut svg = String::with_capacity(body.markup.len() + 20_000);
     svg += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
     put!(svg, r#" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img""#);
-    put!(svg, " font-family=\"{FAMILIES}\" text-rendering=\"geometricPrecision\"");
+    put!(svg, " font-family=\"{}\" text-rendering=\"geometricPrecision\"", body.glyphs.families());
     svg += " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
     put!(svg, "<title>{}</title>\n<desc>", Markup(&figure.title));
     for paragraph in describe::scene(scene, &figure.caption.plain()) {
@@ -95,11 +96,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Graphviz's drawing of a diagram, whose labels are plain and upright.
-    fn ready_made(&mut self, group: &str, diagram: &DiagramScene) {
+    fn ready_made(&mut self, group: &str, diagram: &DiagramScene, typeface: Typeface) {
         self.markup += group;
         let names = diagram.states.iter().map(|state| state.name.clone() + &plain(&state.label));
         for label in names.chain(diagram.arrows.iter().map(|arrow| plain(&arrow.label))) {
-            font::runs(&Text::prose(&label)).iter().for_each(|run| self.glyphs.add(run));
+            font::runs(&Text::prose(&label).set_in(typeface))
+                .iter()
+                .for_each(|run| self.glyphs.add(run));
         }
     }
 

@@ -56,9 +56,13 @@ pub(crate) fn awkward() -> Deck {
 }
 
 pub(crate) fn subsets(nfa: Nfa) -> Deck {
+    deck(subset_story(nfa))
+}
+
+pub(crate) fn subset_story(nfa: Nfa) -> Storyboard {
     let mut trace = recording();
     let dfa = subset::determinize(&nfa, subset::Options::default(), &mut trace).unwrap();
-    deck(story::subset(&Subject::new(nfa), &dfa, trace.steps(), &Style::default()).unwrap())
+    story::subset(&Subject::new(nfa), &dfa, trace.steps(), &Style::default()).unwrap()
 }
 
 fn from_regex() -> Deck {

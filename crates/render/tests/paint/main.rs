@@ -1,6 +1,7 @@
 //! Every output format, read back by an independent reader.
 
 mod decks;
+mod look;
 mod page;
 mod pdf;
 mod png;

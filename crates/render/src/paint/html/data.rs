@@ -12,6 +12,7 @@ use crate::paint::palette::Palette;
 use crate::paint::{describe, svg};
 use crate::scene::{DiagramScene, Line, Scene};
 use crate::text::Text;
+use crate::typeface::Typeface;
 
 /// Room round a diagram for its thickest strokes and its badges.
 const MARGIN: f64 = 6.0;
@@ -19,8 +20,13 @@ const MARGIN: f64 = 6.0;
 /// The data, and the glyphs that its markup uses.
 pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embedding) {
     let palette = &Palette::of(options);
-    let mut page =
-        Page { svg: svg::Writer::new(palette), pieces: Vec::new(), known: Default::default() };
+    let typeface = decks.first().map(|deck| deck.typeface()).unwrap_or_default();
+    let mut page = Page {
+        svg: svg::Writer::new(palette),
+        pieces: Vec::new(),
+        known: Default::default(),
+        typeface,
+    };
     // The playground's own sentences and the words typed into it.
     page.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
     let sequences: Vec<Value> = decks.iter().map(|deck| page.sequence(deck, options)).collect();
@@ -31,6 +37,7 @@ struct Page<'a> {
     svg: svg::Writer<'a>,
     pieces: Vec<String>,
     known: FxHashMap<String, usize>,
+    typeface: Typeface,
 }
 
 impl Page<'_> {
@@ -44,7 +51,7 @@ impl Page<'_> {
     }
 
     fn text(&mut self, text: &Text) -> String {
-        markup::text(text, &mut self.svg.glyphs)
+        markup::text(&text.set_in(self.typeface), &mut self.svg.glyphs)
     }
 
     fn sequence(&mut self, deck: &Deck, options: &PaintOptions) -> Value {

@@ -13,12 +13,11 @@ use super::number::{Number, put};
 use super::options::PaintOptions;
 use super::palette::{BLOCK_TINTS, Dash, Palette};
 use crate::deck::Deck;
-use crate::font::FAMILIES;
 use crate::text::Mark;
 
 pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
     let (data, glyphs) = data::gather(decks, options);
-    let mut theme = theme_css(&Palette::of(options));
+    let mut theme = theme_css(&Palette::of(options), &glyphs.families());
     glyphs.write_css(&mut theme);
     format!(
         include_str!("page.html"),
@@ -33,13 +32,13 @@ pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
 }
 
 /// The palette as variables, for the whole page and for each mark.
-fn theme_css(palette: &Palette) -> String {
+fn theme_css(palette: &Palette, families: &str) -> String {
     let Palette { paper, ink, rule, .. } = palette;
     let scheme = if palette.is_dark { "dark" } else { "light" };
     let (soft, accent) = (palette.look(Mark::Plain).fill, palette.look(Mark::Source).pen.colour);
     let mut css = format!(
         ":root{{color-scheme:{scheme};--paper:{paper};--ink:{ink};--rule:{rule};--soft:{soft};\
-         --accent:{accent};--serif:{FAMILIES}}}\n"
+         --accent:{accent};--serif:{families}}}\n"
     );
     let marks = [Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
     for mark in marks.into_iter().chain((0..BLOCK_TINTS).map(Mark::Block)) {
