@@ -1,11 +1,13 @@
 //! A figure in words, complete enough to rebuild it without seeing it.
 
+use super::figure::Figure;
 use crate::scene::{DiagramScene, Line, Scene, StateScene, TableScene};
 use crate::text::{Mark, Text};
 
 /// The caption, then a paragraph for each line, diagram and table.
-pub(super) fn scene(scene: &Scene, caption: &str) -> Vec<String> {
-    std::iter::once(caption.to_owned())
+pub(super) fn figure(figure: &Figure) -> Vec<String> {
+    let scene = &figure.scene;
+    std::iter::once(figure.caption.plain())
         .chain(loose_lines(scene).map(|line| marked_text(&line.text)))
         .chain(scene.diagrams.iter().map(diagram))
         .chain(scene.tables.iter().map(table))

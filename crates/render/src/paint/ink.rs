@@ -73,19 +73,33 @@ impl<'a> Inker<'a> {
         std::mem::take(&mut self.strokes)
     }
 
+    /// All of a scene, with its caption.
+    #[cfg(any(feature = "png", feature = "pdf"))]
     pub(super) fn scene(&mut self, scene: &Scene) -> &mut Self {
+        self.strokes = self.parts(scene).into_iter().flat_map(|(_, strokes)| strokes).collect();
+        self.lines(&scene.caption)
+    }
+
+    /// The name and the strokes of each thing in a scene, but for the caption.
+    pub(super) fn parts(&mut self, scene: &Scene) -> Vec<(String, Vec<Ink>)> {
+        let mut parts = Vec::new();
         for diagram in &scene.diagrams {
             for state in &diagram.states {
-                self.state(state, diagram).start_arrow(state);
+                let strokes = self.state(state, diagram).start_arrow(state).take();
+                parts.push((state.name.clone(), strokes));
             }
             for arrow in &diagram.arrows {
-                self.arrow(arrow);
+                let [from, to] = [arrow.from, arrow.to].map(|at| &diagram.states[at].name);
+                parts.push((format!("{from} → {to}"), self.arrow(arrow).take()));
             }
         }
         for table in &scene.tables {
-            self.table(table);
+            parts.push((table.title.clone(), self.table(table).take()));
         }
-        self.lines(&scene.lines).lines(&scene.caption)
+        for line in scene.lines.chunks(1) {
+            parts.push((line[0].text.plain(), self.lines(line).take()));
+        }
+        parts
     }
 
     pub(super) fn state(&mut self, state: &StateScene, diagram: &DiagramScene) -> &mut Self {

@@ -1,10 +1,7 @@
 //! A file per output format.
 //!
-//! SVG, PNG and PDF all draw the same strokes, which `ink` makes from a scene, so they cannot
+//! SVG, PNG, PDF and PPTX all draw the same strokes, which `ink` makes from a scene, so they cannot
 //! disagree. DOT and TikZ are source for people to edit, and are written from the scene itself.
-
-// Some strokes and glyph data serve PNG or PDF alone.
-#![cfg_attr(not(all(feature = "png", feature = "pdf")), allow(dead_code))]
 
 mod colour;
 mod describe;
@@ -23,6 +20,7 @@ mod palette;
 mod pdf;
 #[cfg(feature = "png")]
 mod png;
+mod pptx;
 mod svg;
 mod tex;
 

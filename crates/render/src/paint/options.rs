@@ -84,11 +84,13 @@ pub enum DeckFormat {
     Html,
     /// A Beamer file with a frame for each sequence and an overlay for each step.
     Tex,
+    /// A PowerPoint file with a slide for each step.
+    Pptx,
 }
 
 impl DeckFormat {
     /// Every format.
-    pub const ALL: &[Self] = &[Self::Pdf, Self::Html, Self::Tex];
+    pub const ALL: &[Self] = &[Self::Pdf, Self::Html, Self::Tex, Self::Pptx];
 
     /// The file extension, which is also the format's name.
     pub fn extension(self) -> &'static str {
@@ -96,6 +98,7 @@ impl DeckFormat {
             Self::Pdf => "pdf",
             Self::Html => "html",
             Self::Tex => "tex",
+            Self::Pptx => "pptx",
         }
     }
 

@@ -3,7 +3,7 @@
 use super::figure::Figure;
 use super::options::{DeckFormat, FigureFormat, PaintError, PaintOptions};
 use super::palette::Palette;
-use super::{dot, graphviz, html, svg, tex};
+use super::{dot, graphviz, html, pptx, svg, tex};
 use crate::deck::Deck;
 use crate::engine::Engine;
 use crate::error::DrawError;
@@ -91,6 +91,7 @@ pub fn document<'a>(
         #[cfg(not(feature = "pdf"))]
         DeckFormat::Pdf => Err(PaintError::NotBuilt { feature: "pdf" }),
         DeckFormat::Html => Ok(html::write(&decks, options).into_bytes()),
+        DeckFormat::Pptx => pptx::write(&decks, options),
         DeckFormat::Tex => Ok(tex::write_beamer(&decks, options).into_bytes()),
     }
 }

@@ -42,7 +42,7 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     put!(svg, " font-family=\"{}\" text-rendering=\"geometricPrecision\"", body.glyphs.families());
     svg += " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
     put!(svg, "<title>{}</title>\n<desc>", Markup(&figure.title));
-    for paragraph in describe::scene(scene, &figure.caption.plain()) {
+    for paragraph in describe::figure(figure) {
         put!(svg, "{}\n", Markup(&paragraph));
     }
     svg += "</desc>\n";

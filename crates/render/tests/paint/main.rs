@@ -5,6 +5,7 @@ mod look;
 mod page;
 mod pdf;
 mod png;
+mod pptx;
 mod svg;
 mod tex;
 mod tools;
