@@ -41,7 +41,8 @@ fn each_step_has_its_caption_as_text_and_its_figure_as_shapes_with_alt_text() {
     let (last, steps) = found["slides"].as_array().unwrap().split_last().unwrap();
     assert_eq!(steps.len(), captions.len());
     for (slide, caption) in steps.iter().zip(&captions) {
-        assert_eq!(slide["caption"], json!(caption));
+        // An exponent is a raised run, where plain text needs a sign.
+        assert_eq!(slide["caption"], json!(caption.replace('^', "")));
         let alt = slide["alt"][0].as_str().unwrap();
         assert!(alt.starts_with(caption) && alt.contains("from q1 to q2 on ε"), "{alt}");
     }

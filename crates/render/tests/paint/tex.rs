@@ -84,7 +84,8 @@ fn a_figure_survives_a_document_in_spanish() {
     let body =
         pictures.map(|picture| format!("\\noindent\\resizebox{{8cm}}{{!}}{{{picture}}}\\newpage"));
     let pages = pages(&pdflatex(&format!(
-        "\\documentclass{{article}}\\usepackage[spanish]{{babel}}{needs}\n\\begin{{document}}\n{}\\end{{document}}\n",
+        "\\documentclass{{article}}\\usepackage[T1]{{fontenc}}\\usepackage{{lmodern}}\
+         \\usepackage[spanish]{{babel}}{needs}\n\\begin{{document}}\n{}\\end{{document}}\n",
         body.concat()
     )));
     assert!(AWKWARD.iter().all(|name| pages[0].contains(name)), "{}", pages[0]);

@@ -103,6 +103,8 @@ impl Picture {
     /// The colours' definitions, then the environment.
     pub(super) fn source(&self) -> String {
         let mut tex = self.styles.colours() + "\\begin{tikzpicture}[\n";
+        // TikZ's library for babel comes too late for a picture in an argument, as of `\resizebox`.
+        tex += "  /utils/exec={\\ifdefined\\languageshorthands\\languageshorthands{none}\\fi},\n";
         let shrink = LONGEST_SIDE / self.size.width.max(self.size.height);
         if shrink < 1.0 {
             put!(tex, "  x={shrink:.4}cm, y={shrink:.4}cm, nodes={{scale={shrink:.4}}},\n");
