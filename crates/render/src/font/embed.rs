@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use rustc_hash::FxHashSet;
 
 use super::faces::Style;
 use super::runs::Run;
@@ -22,15 +23,14 @@ static FONTS: LazyLock<[font_subset::Font<'static>; 2]> = LazyLock::new(|| {
 /// The characters used so far in each font.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Embedding {
-    bundled: [BTreeSet<char>; 2],
+    bundled: [FxHashSet<char>; 2],
     own: Vec<(Typeface, BTreeSet<char>)>,
 }
 
 impl Embedding {
     pub(crate) fn add(&mut self, run: &Run) {
         if run.typeface.family().is_none() {
-            let bundled = run.text.chars().filter(|&c| run.style.advance(c).is_some());
-            self.bundled[run.style as usize].extend(bundled);
+            self.bundled[run.style as usize].extend(run.text.chars());
         } else if let Some((_, used)) = self.own.iter_mut().find(|own| own.0 == run.typeface) {
             used.extend(run.text.chars());
         } else {
@@ -47,9 +47,10 @@ impl Embedding {
     /// Appends a `@font-face` rule for each font in use.
     pub(crate) fn write_css(&self, css: &mut String) {
         for (style, name) in Style::ALL.into_iter().zip(["normal", "italic"]) {
-            let characters = &self.bundled[style as usize];
+            let used = self.bundled[style as usize].iter().copied();
+            let characters: BTreeSet<char> = used.filter(|&c| style.advance(c).is_some()).collect();
             if !characters.is_empty() {
-                let subset = FONTS[style as usize].subset(characters);
+                let subset = FONTS[style as usize].subset(&characters);
                 let file = subset.expect("the bundled font is valid").to_opentype();
                 font_face(css, "Automata Serif", name, &file);
             }

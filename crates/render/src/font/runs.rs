@@ -109,7 +109,7 @@ fn placement(script: Script, character: char) -> (f64, f64) {
 /// Spells out the characters that have no shape, as `\t` or `\u{7}`. XML cannot hold most of
 /// them, and the rest would hide a difference between names or reorder the text around them.
 pub(crate) fn visible(text: &str) -> Cow<'_, str> {
-    if !text.contains(is_unprintable) {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~')) || !text.contains(is_unprintable) {
         return Cow::Borrowed(text);
     }
     let mut shown = String::new();

@@ -55,7 +55,12 @@ impl Colour {
 
 impl fmt::Display for Colour {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "#{:06x}", self.0)
+        // Padded numbers are slow to format, and every shape has two colours.
+        let mut text = [b'#'; 7];
+        for (digit, place) in text[1..].iter_mut().rev().zip(0..) {
+            *digit = b"0123456789abcdef"[(self.0 >> (4 * place)) as usize & 15];
+        }
+        f.write_str(str::from_utf8(&text).map_err(|_| fmt::Error)?)
     }
 }
 

@@ -12,14 +12,15 @@ pub struct Markup<'a>(pub &'a str);
 
 impl fmt::Display for Markup<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_special = |byte| matches!(byte, b'&' | b'<' | b'>' | b'"');
         let text = font::visible(self.0);
         let mut written = 0;
-        for (at, special) in text.match_indices(['&', '<', '>', '"']) {
+        for (at, special) in text.bytes().enumerate().filter(|&(_, byte)| is_special(byte)) {
             f.write_str(&text[written..at])?;
             f.write_str(match special {
-                "&" => "&amp;",
-                "<" => "&lt;",
-                ">" => "&gt;",
+                b'&' => "&amp;",
+                b'<' => "&lt;",
+                b'>' => "&gt;",
                 _ => "&quot;",
             })?;
             written = at + 1;

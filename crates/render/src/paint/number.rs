@@ -11,15 +11,19 @@ pub(crate) struct Number(pub(crate) f64);
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let hundredths = (self.0 * 100.0).round() as i64;
+        let mut digits = itoa::Buffer::new();
+        let digits = digits.format(hundredths.unsigned_abs());
+        let (whole, part) = digits.split_at(digits.len().saturating_sub(2));
         if hundredths < 0 {
             f.write_str("-")?;
         }
-        let (whole, part) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
-        match part {
-            0 => write!(f, "{whole}"),
-            1..10 => write!(f, "{whole}.0{part}"),
-            _ if part % 10 == 0 => write!(f, "{whole}.{}", part / 10),
-            _ => write!(f, "{whole}.{part}"),
+        f.write_str(if whole.is_empty() { "0" } else { whole })?;
+        match part.trim_end_matches('0') {
+            "" => Ok(()),
+            shown => {
+                f.write_str(if part.len() == 1 { ".0" } else { "." })?;
+                f.write_str(shown)
+            }
         }
     }
 }
@@ -39,7 +43,8 @@ mod tests {
 
     #[test]
     fn numbers_are_short() {
-        let printed = [3.0, 2.5, 0.049, -0.001, -0.25, 19.999].map(|n| Number(n).to_string());
-        assert_eq!(printed, ["3", "2.5", "0.05", "0", "-0.25", "20"]);
+        let printed =
+            [3.0, 2.5, 0.049, -0.001, -0.25, 19.999, 0.1, 100.01].map(|n| Number(n).to_string());
+        assert_eq!(printed, ["3", "2.5", "0.05", "0", "-0.25", "20", "0.1", "100.01"]);
     }
 }
