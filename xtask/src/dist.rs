@@ -1,16 +1,18 @@
 //! `cargo xtask dist`: one archive with all that a user or a packager needs.
 
-use std::env::consts::{ARCH, EXE_SUFFIX, OS};
 use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use flate2::Compression;
-use flate2::write::GzEncoder;
+use flate2::write::{DeflateEncoder, GzEncoder};
+use rawzip::{CompressionMethod, ZipArchiveWriter};
 use walkdir::WalkDir;
 
-use crate::binary;
+use crate::binary::{self, output_of};
+use crate::target::Target;
 
 /// Each shell, and the name under which it looks for the script.
 const COMPLETIONS: [(&str, &str); 4] = [
@@ -25,29 +27,49 @@ pub(crate) struct Args {
     /// The folder for the archive [default: dist]
     #[arg(short, long, value_name = "DIR")]
     output: Option<PathBuf>,
+    /// The system to build for: `windows`, `linux` or a target of Rust's [default: this one]
+    #[arg(long)]
+    target: Option<String>,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let name = format!("automata-{}-{ARCH}-{OS}", env!("CARGO_PKG_VERSION"));
+    let host = Target::host()?;
+    let target = args.target.as_deref().map_or_else(|| host.clone(), Target::named);
+    let program = build(&target)?;
+    let runnable = if target == host { program.clone() } else { binary::build()? };
+
+    let name = format!("automata-{}-{}", env!("CARGO_PKG_VERSION"), target.label());
     let scratch = tempfile::tempdir()?;
-    gather(&binary::build()?, &scratch.path().join(&name))?;
+    gather(&program, &runnable, &scratch.path().join(&name))?;
     let folder = args.output.clone().unwrap_or_else(|| binary::root().join("dist"));
-    let archive = folder.join(format!("{name}.tar.gz"));
     fs::create_dir_all(&folder)?;
+    let archive = folder.join(name + if target.is_windows() { ".zip" } else { ".tar.gz" });
+    let pack = if target.is_windows() { pack_zip } else { pack_tar };
     pack(scratch.path(), &archive)
         .with_context(|| format!("cannot write {}", archive.display()))?;
     println!("{}", archive.display());
     Ok(())
 }
 
-fn gather(program: &Path, top: &Path) -> Result<()> {
+/// With the C library inside, so that it runs on an older Linux or a bare Windows. macOS forbids that.
+fn build(target: &Target) -> Result<PathBuf> {
+    let mut flags = vec!["-Cstrip=symbols"];
+    if !target.0.contains("-apple-") {
+        flags.push("-Ctarget-feature=+crt-static");
+    }
+    let what = ["--release", "--package", "automata-cli", "--bin", "automata"];
+    binary::product(target.cargo()?.args(what), &flags)
+}
+
+/// `runnable` is the same program for this machine, which writes the manual and the completions.
+fn gather(program: &Path, runnable: &Path, top: &Path) -> Result<()> {
     let root = binary::root();
     for folder in ["completions", "font-licences"] {
         fs::create_dir_all(top.join(folder))?;
     }
     let fonts = root.join("crates").join("render").join("fonts");
     let copies = [
-        (program.to_owned(), top.join(format!("automata{EXE_SUFFIX}"))),
+        (program.to_owned(), top.join(program.file_name().unwrap_or_default())),
         (root.join("LICENSE"), top.join("LICENSE")),
         (root.join("README.md"), top.join("README.md")),
         (fonts.join("README.md"), top.join("font-licences").join("README.md")),
@@ -59,26 +81,16 @@ fn gather(program: &Path, top: &Path) -> Result<()> {
     for (from, to) in copies {
         fs::copy(&from, to).with_context(|| format!("cannot copy {}", from.display()))?;
     }
-    output_of(Command::new(program).arg("manual").arg(top.join("man1")))?;
+    output_of(Command::new(runnable).arg("manual").arg(top.join("man1")))?;
     for (shell, name) in COMPLETIONS {
-        let script = output_of(Command::new(program).args(["completions", shell]))?;
+        let script = output_of(Command::new(runnable).args(["completions", shell]))?;
         fs::write(top.join("completions").join(name), script)?;
     }
     Ok(())
 }
 
-fn output_of(command: &mut Command) -> Result<Vec<u8>> {
-    let output = command.output()?;
-    ensure!(
-        output.status.success(),
-        "{command:?} failed: {}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    Ok(output.stdout)
-}
-
 /// In order and without times or owners, so that the same files give the same archive.
-fn pack(folder: &Path, archive: &Path) -> Result<()> {
+fn pack_tar(folder: &Path, archive: &Path) -> Result<()> {
     let mut tar = tar::Builder::new(GzEncoder::new(File::create(archive)?, Compression::default()));
     tar.mode(tar::HeaderMode::Deterministic);
     for entry in WalkDir::new(folder).min_depth(1).sort_by_file_name() {
@@ -86,5 +98,24 @@ fn pack(folder: &Path, archive: &Path) -> Result<()> {
         tar.append_path_with_name(&path, path.strip_prefix(folder)?)?;
     }
     tar.into_inner()?.finish()?;
+    Ok(())
+}
+
+fn pack_zip(folder: &Path, archive: &Path) -> Result<()> {
+    let mut zip = ZipArchiveWriter::new(File::create(archive)?);
+    for entry in WalkDir::new(folder).sort_by_file_name() {
+        let path = entry?.into_path();
+        if path.is_file() {
+            let name = path.strip_prefix(folder)?.to_string_lossy().replace('\\', "/");
+            let file = zip.new_file(name.as_str()).compression_method(CompressionMethod::DEFLATE);
+            let (mut entry, checks) = file.start()?;
+            let mut contents = checks.wrap(DeflateEncoder::new(&mut entry, Compression::default()));
+            io::copy(&mut File::open(&path)?, &mut contents)?;
+            let (encoder, summary) = contents.finish()?;
+            encoder.finish()?;
+            entry.finish(summary)?;
+        }
+    }
+    zip.finish()?;
     Ok(())
 }

@@ -5,6 +5,7 @@ mod binary;
 mod dist;
 mod figures;
 mod pictures;
+mod target;
 
 use std::process::ExitCode;
 
