@@ -47,7 +47,7 @@ fn read(files: &dyn Files, path: &Path) -> Result<Settings> {
         let one = setting(&mut grammar, key.get_ref(), value);
         settings = one.map_err(|error| blame(error, key.span()))?.over(&settings);
     }
-    Ok(settings)
+    Ok(settings.written_in(path))
 }
 
 fn setting(grammar: &mut Command, key: &str, value: &Value) -> Result<Settings> {
@@ -55,6 +55,7 @@ fn setting(grammar: &mut Command, key: &str, value: &Value) -> Result<Settings> 
         ("caption" | "captions", Value::Boolean(shown)) => {
             ("no-caption".into(), (!shown).to_string())
         }
+        ("colors", _) => ("colours".into(), as_typed(value)),
         ("formats", _) => ("format".into(), as_typed(value)),
         (flag, _) => (flag.to_owned(), as_typed(value)),
     };
@@ -77,6 +78,10 @@ fn as_typed(value: &Value) -> String {
     match value {
         Value::String(text) => text.clone(),
         Value::Array(items) => items.iter().map(as_typed).collect::<Vec<_>>().join(","),
+        Value::Table(entries) => {
+            let entries = entries.iter().map(|(key, value)| format!("{key}={}", as_typed(value)));
+            entries.collect::<Vec<_>>().join(",")
+        }
         other => other.to_string(),
     }
 }

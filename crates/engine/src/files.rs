@@ -101,3 +101,8 @@ fn without_dot(path: &Path) -> &Path {
 pub(crate) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
+
+/// The path that `name` means inside `file`. Files travel between systems, so `\` stands for `/`.
+pub(crate) fn beside(file: &Path, name: &str) -> PathBuf {
+    file.with_file_name(name.replace('\\', "/"))
+}

@@ -12,7 +12,7 @@ use crate::files::{Files, Found};
 #[derive(Clone, Debug, Default, PartialEq, Args)]
 #[command(next_help_heading = "Output")]
 pub(crate) struct Output {
-    /// A folder gets every step; NAME.pdf, .html or .tex the steps as one deck; NAME.svg, .png,
+    /// A folder gets every step; NAME.pdf, .pptx, .html or .tex the steps as one deck; NAME.svg, .png,
     /// .dot, .tikz, .jff, .fa, .json, .csv, .md or .att the result alone; may be repeated
     #[arg(short = 'o', long = "output", alias = "out", value_name = "PATH")]
     pub(crate) paths: Vec<PathBuf>,
@@ -145,7 +145,7 @@ fn is_extension(ending: &str) -> bool {
 }
 
 fn unknown_extension(path: &Path, extension: &str) -> Diagnostic {
-    let known = "svg, png, dot, tikz, pdf, html, tex, fa, jff, json, csv, md or att";
+    let known = "svg, png, dot, tikz, pdf, pptx, html, tex, fa, jff, json, csv, md or att";
     Diagnostic::error(format!("automata does not write .{extension} files"))
         .with_hint(format!("end the name in {known}; for a folder, write {}/", path.display()))
 }

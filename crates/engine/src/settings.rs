@@ -3,11 +3,18 @@
 //!
 //! The comments on the fields are their `--help`.
 
+use std::path::{Path, PathBuf};
+use std::str::FromStr;
+
 use automata_core::{Alphabet, Limit, Limits};
 use automata_regex_syntax::{EpsilonSign, Notation, PlusMeaning, UnionSign};
-use automata_render::{DeckFormat, DeckOptions, Engine, FigureFormat, PaintOptions, Panels, Theme};
+use automata_render::{
+    Colours, DeckFormat, DeckOptions, Engine, FigureFormat, PaintOptions, Panels, Theme, Typeface,
+};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
+
+use crate::files::beside;
 
 /// How inputs are read, how results are written and drawn, and the limits.
 #[derive(Clone, Debug, Default, PartialEq, Args)]
@@ -26,14 +33,23 @@ pub struct Settings {
 #[derive(Clone, Debug, Default, PartialEq, Args)]
 pub(crate) struct Drawing {
     /// What a folder gets: frames as svg, dot, png, pdf or tikz, and whole sequences as slides
-    /// (PDF), beamer or html [default: svg,dot; in a batch also html]
+    /// (PDF), pptx, beamer or html [default: svg,dot; in a batch also html]
     #[arg(long, alias = "formats", value_name = "KINDS", value_enum, value_delimiter = ',')]
     #[arg(ignore_case = true, hide_possible_values = true)]
     format: Option<Vec<Kind>>,
-    /// The colours
+    /// The set of colours
     #[arg(long, ignore_case = true)]
     #[arg(value_parser = one_of(&[(&["light"], Theme::Light), (&["dark"], Theme::Dark), (&["print"], Theme::Print)]))]
     theme: Option<Theme>,
+    /// Colours in place of the theme's, as in new=#8c1515,paper=#fffdf5
+    #[arg(long, alias = "colors", value_name = "LIST", value_parser = Colours::from_str)]
+    colours: Option<Colours>,
+    /// Set the text in this TrueType or OpenType font
+    #[arg(long, value_name = "FILE")]
+    pub(crate) font: Option<PathBuf>,
+    /// That font, once it has been read.
+    #[arg(skip)]
+    pub(crate) typeface: Typeface,
     /// What places the states
     #[arg(long, ignore_case = true)]
     #[arg(value_parser = one_of(&[(&["auto"], Engine::Auto), (&["builtin"], Engine::Builtin), (&["graphviz"], Engine::Graphviz)]))]
@@ -111,6 +127,8 @@ enum Kind {
     #[value(alias = "tex")]
     Beamer,
     Html,
+    #[value(alias = "powerpoint")]
+    Pptx,
 }
 
 /// Makes a flag that can also be turned off, as in `--transparent=false`.
@@ -170,12 +188,23 @@ impl Settings {
             )*)*};
         }
         fill! {
-            drawing: format theme engine panels no_caption scale transparent;
+            drawing: format theme colours font engine panels no_caption scale transparent;
             reading: alphabet start plus keep_positions;
             signs: union epsilon;
             limits: max_states max_drawn max_steps max_regex;
         }
+        if let (Some(own), Some(weaker)) = (&mut merged.drawing.colours, weaker.drawing.colours) {
+            *own = own.over(weaker);
+        }
         merged
+    }
+
+    /// These settings as they stand in a file, whose paths start at its own folder.
+    pub(crate) fn written_in(mut self, file: &Path) -> Self {
+        if let Some(font) = &mut self.drawing.font {
+            *font = beside(file, &font.to_string_lossy());
+        }
+        self
     }
 
     /// Whether figures have a dark background.
@@ -220,12 +249,14 @@ impl Drawing {
         options.engine = self.engine.unwrap_or_default();
         options.panels = self.panels.unwrap_or_default();
         options.caption = self.no_caption != Some(true);
+        options.typeface = self.typeface;
         options
     }
 
     pub(crate) fn paint_options(&self) -> PaintOptions {
         let mut options = PaintOptions::default();
         options.theme = self.theme.unwrap_or_default();
+        options.colours = self.colours.unwrap_or_default();
         options.scale = self.scale.unwrap_or(options.scale);
         options.transparent = self.transparent == Some(true);
         options
@@ -251,6 +282,7 @@ impl Drawing {
                 Kind::Slides => decks.push(DeckFormat::Pdf),
                 Kind::Beamer => decks.push(DeckFormat::Tex),
                 Kind::Html => decks.push(DeckFormat::Html),
+                Kind::Pptx => decks.push(DeckFormat::Pptx),
             }
         }
         (figures, decks)

@@ -70,6 +70,7 @@ fn the_extension_picks_the_format() {
         ("tikz", "\\begin{tikzpicture}"),
         ("tex", "beamer"),
         ("html", "<html"),
+        ("pptx", "ppt/slides/slide9.xml"),
     ];
     for (extension, mark) in marks {
         assert_eq!(desk.ok(&format!("dfa m.fa -o new/x.{extension}")).out, "");

@@ -7,12 +7,12 @@ use automata_core::{Alphabet, Limits, Nfa};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
 use automata_formats::{self as formats, Body, Document, ReadOptions};
 use automata_regex_syntax::Notation;
-use automata_render::Subject;
+use automata_render::{Subject, Typeface};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::lookalike::{missing_operand, mistaken_file, similar_file};
 use super::operand::Operand;
-use crate::files::{Files, Found};
+use crate::files::{Files, Found, beside};
 use crate::language::{Language, state_named};
 use crate::settings::Settings;
 
@@ -61,6 +61,15 @@ impl<'a> Loader<'a> {
         Ok(bytes)
     }
 
+    /// Reads the font that `settings` name into them.
+    pub(crate) fn font(&mut self, settings: &mut Settings) -> Result<()> {
+        let Some(path) = &settings.drawing.font else { return Ok(()) };
+        settings.drawing.typeface = Typeface::new(&self.bytes(path)?).map_err(|error| {
+            Diagnostic::error(error.to_string()).with_hint(error.hint()).in_file(path)
+        })?;
+        Ok(())
+    }
+
     /// A hash of all that has been read, and of `more`.
     pub(crate) fn digest(&self, more: &str) -> u128 {
         let mut all = self.contents.clone();
@@ -79,6 +88,11 @@ impl<'a> Loader<'a> {
         match Operand::of(typed) {
             Operand::StandardInput => self.standard_input(settings),
             Operand::File(path) => {
+                // A `show:` line may have been written on Windows.
+                let portable = PathBuf::from(typed.replace('\\', "/"));
+                let is_portable = self.files.find(&folder.join(path)) == Found::Nothing
+                    && self.files.find(&folder.join(&portable)) == Found::File;
+                let path = if is_portable { &portable } else { path };
                 self.file(&folder.join(path), settings, sigma).map_err(|error| {
                     match self.paths.last() == Some(&folder.join(path)) && error.file().is_none() {
                         true => missing_operand(self.files, error, typed, &folder.join(path)),
@@ -243,8 +257,7 @@ impl<'a> Loader<'a> {
             let error = Diagnostic::error("the `from:` lines go round in a circle");
             return Err(error.with_hint("name a file that holds an automaton or a regex"));
         }
-        // Fixtures travel between systems, and every system understands `/`.
-        let other = path.with_file_name(name.replace('\\', "/"));
+        let other = beside(path, name);
         let document =
             self.document(&other, settings, None).map_err(|error| {
                 match similar_file(self.files, &other) {

@@ -50,12 +50,26 @@ impl Job {
             return Err(error
                 .with_hint("add -o FOLDER, or leave it out and write -o NAME.png for one file"));
         }
+        let is_latex = |&(_, target): &(&Path, Target)| {
+            matches!(target, Target::Figure(FigureFormat::Tikz) | Target::Deck(DeckFormat::Tex))
+        };
+        let writes = !targets.is_empty();
+        if self.settings.drawing.font.is_some() && writes && targets.iter().all(is_latex) {
+            let error =
+                Diagnostic::error("--font has no effect on LaTeX, which uses the document's fonts");
+            return Err(
+                error.with_hint("choose the font in the document's preamble, or write a .pdf")
+            );
+        }
         let home = match Operand::of(&self.operand) {
             Operand::File(path) => folder_of(path),
             _ => Path::new("."),
         };
         self.settings = self.settings.over(&Settings::for_folder(files, home, &mut Vec::new())?);
         let (mut loader, here) = (Loader::new(files), Path::new(""));
+        if writes {
+            loader.font(&mut self.settings)?;
+        }
         let first = loader.operand(&self.operand, here, &self.settings, None);
         let plan = first.and_then(|first| Plan::new(self, first, here, &mut loader));
         loader.warnings.into_iter().for_each(|warning| outlet.report(with_flags(warning)));

@@ -88,6 +88,8 @@ fn a_figure_survives_a_document_in_spanish() {
          \\usepackage[spanish]{{babel}}{needs}\n\\begin{{document}}\n{}\\end{{document}}\n",
         body.concat()
     )));
-    assert!(AWKWARD.iter().all(|name| pages[0].contains(name)), "{}", pages[0]);
+    // Spanish sets a thin space before a per cent sign.
+    let names = pages[0].replace(" %", "%");
+    assert!(AWKWARD.iter().all(|name| names.contains(name)), "{names}");
     assert!(pages[1].replace(' ', "").contains("a<b"), "{}", pages[1]);
 }
