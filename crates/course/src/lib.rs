@@ -18,6 +18,7 @@ mod disk;
 mod grade;
 mod html;
 mod job;
+mod names;
 mod observer;
 mod output;
 mod starter;

@@ -8,3 +8,4 @@ mod look;
 mod output;
 mod safety;
 mod support;
+mod windows;

@@ -2,12 +2,14 @@
 //!
 //! It is the file's path without the extension. Where two files would share one, also on a disk
 //! that ignores letter case, the more telling extension keeps it and the other adds its own.
+//! Names are those that Windows allows on every system, so that the output is the same on all.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use automata_engine::fixture::{rank, unused};
 
+use crate::names::folder_name;
 use crate::walk::portable;
 
 pub(super) const GALLERY: &str = "index.html";
@@ -35,17 +37,21 @@ pub(super) fn assign(files: Vec<PathBuf>) -> Vec<Candidate> {
         .map(|(file, topic)| Candidate { folder: String::new(), file, topic })
         .collect();
     let mut by_rank: Vec<&mut Candidate> = candidates.iter_mut().collect();
-    by_rank.sort_by_key(|candidate| rank(&candidate.file).unwrap_or(usize::MAX));
+    by_rank.sort_by_cached_key(|candidate| {
+        let stem = candidate.file.with_extension("");
+        (folder_name(&stem) != portable(&stem), rank(&candidate.file).unwrap_or(usize::MAX))
+    });
     let mut taken: HashSet<String> = HashSet::from([GALLERY.to_owned()]);
     // First those whose own name is free, so that no made-up name takes it from them.
     by_rank.retain_mut(|candidate| {
-        candidate.folder = portable(&candidate.file.with_extension(""));
+        candidate.folder = folder_name(&candidate.file.with_extension(""));
         !taken.insert(candidate.folder.to_lowercase())
     });
     for candidate in by_rank {
-        let extension = portable(Path::new(candidate.file.extension().unwrap_or_default()));
+        let extension = candidate.file.extension().unwrap_or_default().to_string_lossy();
         let longer = format!("{}-{extension}", candidate.folder);
-        candidate.folder = unused(longer.trim_end_matches('-'), &mut taken);
+        candidate.folder =
+            unused(&folder_name(Path::new(longer.trim_end_matches('-'))), &mut taken);
     }
     candidates
 }
