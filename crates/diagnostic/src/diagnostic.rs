@@ -53,6 +53,10 @@ pub enum Kind {
     NeedsAlphabet,
     /// The automaton has no start state.
     NeedsStart,
+    /// No state of the automaton is marked as accepting.
+    NeedsAccepting,
+    /// A symbol may be an accident, which a declared alphabet would settle.
+    DoubtfulSymbol,
     /// A `+` could be union or one-or-more.
     AmbiguousPlus,
     /// Graphviz was asked for and cannot do the work, which the builtin engine can.

@@ -10,4 +10,4 @@ mod words;
 
 pub use diagnostic::{Diagnostic, Kind, Result, Severity};
 pub use place::Place;
-pub use words::{counted, nearest};
+pub use words::{counted, nearest, sigma_is};

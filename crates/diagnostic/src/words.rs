@@ -13,3 +13,18 @@ pub fn nearest<C: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = 
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
+
+/// `Σ = {a, b}`, cut short if it is long. Symbols that would not show as they are get quotes.
+pub fn sigma_is<'s>(symbols: impl IntoIterator<Item = &'s str>) -> String {
+    const MOST: usize = 16;
+    let show = |(index, symbol): (usize, &str)| {
+        let short: String = symbol.chars().take(24).collect();
+        match short.contains(|c: char| c.is_whitespace() || c.is_control() || c == ',') {
+            _ if index == MOST => "…".to_owned(),
+            true => format!("{short:?}"),
+            false => short,
+        }
+    };
+    let shown: Vec<String> = symbols.into_iter().take(MOST + 1).enumerate().map(show).collect();
+    format!("Σ = {{{}}}", shown.join(", "))
+}

@@ -11,8 +11,14 @@ use crate::{Diagnostic, Place};
 pub struct ReadOptions {
     /// Σ, in place of the one that the input declares or uses.
     pub alphabet: Option<Alphabet>,
+    /// The symbols that are expected, such as those of the reference that an answer is compared
+    /// with. Where no Σ is declared, they settle signs with two readings, as a declared Σ would.
+    /// Other symbols are still allowed.
+    pub expected_alphabet: Option<Alphabet>,
     /// The start state of a file that marks none.
     pub start: Option<String>,
+    /// The accepting states of a file that marks none, as a list such as `q1, q2`.
+    pub accept: Option<String>,
     /// What `+` means in a regex.
     pub plus: Option<PlusMeaning>,
     /// The limit on states, which also bounds the moves.

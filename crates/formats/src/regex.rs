@@ -31,7 +31,9 @@ pub(crate) fn read(
         _ => ParseOptions::default().with_plus(source.options.plus),
     };
     let alphabet = source.alphabet(declared);
-    options.alphabet = alphabet.as_ref().map(|symbols| symbols.names().map(String::from).collect());
+    let names = |symbols: &Alphabet| symbols.names().map(String::from).collect();
+    options.alphabet = alphabet.as_ref().map(names);
+    options.expected_alphabet = source.options.expected_alphabet.as_ref().map(names);
     let is_in_place = offset_in(source.text, text).is_some();
     let part = |span| text.get(span).filter(|_| is_in_place).unwrap_or(at);
     let parsed = parse(text, &options)

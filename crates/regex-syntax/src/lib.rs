@@ -28,7 +28,10 @@ mod tree;
 
 pub use diagnostic::Diagnostic;
 pub use notation::{EpsilonSign, Notation, UnionSign};
-pub use parse::{Dialect, MAX_NESTING, ParseOptions, Parsed, PlusMeaning, is_empty_word, parse};
+pub use parse::{
+    Dialect, MAX_NESTING, ParseOptions, Parsed, PlusMeaning, is_empty_word, looks_like_a_word,
+    may_be_empty_word, parse,
+};
 pub use tidy::Tidy;
 pub use tokens::{Token, Tokens};
 pub use tree::{Kind, Regex};

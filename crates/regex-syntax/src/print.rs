@@ -4,22 +4,29 @@ use std::fmt;
 
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
-use crate::parse::{has_letter_slip, is_blank, stands_for_itself, starts_letter_slip};
+use crate::parse::{is_blank, loses_symbols, stands_for_itself, starts_letter_slip};
 use crate::tokens::{Event, Walk};
 use crate::{Notation, Regex, Token};
 
 impl Regex {
     /// The regex on one line, with symbols escaped where they would mean something else.
     pub fn print(&self, notation: &Notation) -> String {
-        let text = self.print_quoting(notation, |_| false);
-        // Symbols that happen to spell `eps` or `0U1` would be refused as slips.
-        if has_letter_slip(&text) { self.print_quoting(notation, starts_letter_slip) } else { text }
+        // Symbols that happen to spell `eps`, `0U1` or `R=` would be refused or left out.
+        for quoted in [|_: &str| false, starts_letter_slip] {
+            let (text, symbols) = self.print_quoting(notation, quoted);
+            if !loses_symbols(&text, symbols) {
+                return text;
+            }
+        }
+        self.print_quoting(notation, |_| true).0
     }
 
-    fn print_quoting(&self, notation: &Notation, quoted: fn(&str) -> bool) -> String {
-        let mut text = String::new();
+    /// The text, and how many symbols it has.
+    fn print_quoting(&self, notation: &Notation, quoted: fn(&str) -> bool) -> (String, usize) {
+        let (mut text, mut symbols) = (String::new(), 0);
         Walk { notation, braces: false }.run(self, |event| {
             let Event::Token(token) = event else { return };
+            symbols += usize::from(matches!(token, Token::Symbol(_)));
             match token {
                 Token::Symbol(name) if quoted(name) => push_quoted(&mut text, name),
                 Token::Symbol(name) => push_symbol(&mut text, name),
@@ -31,7 +38,7 @@ impl Regex {
                 Token::Superscript(raised) => text.extend(["^{", &raised, "}"]),
             }
         });
-        text
+        (text, symbols)
     }
 }
 

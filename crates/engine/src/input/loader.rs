@@ -281,12 +281,14 @@ fn options(settings: &Settings, file: Option<&Path>) -> ReadOptions {
     options
 }
 
-/// Declares `sigma` only for an input that says `Σ`, so that any other can have symbols of its own.
+/// Lets `sigma` settle doubts, but declares it only for an input that says `Σ`, so that any other can
+/// have symbols of its own.
 fn with_sigma(
     mut options: ReadOptions,
     sigma: Option<&Alphabet>,
     read: impl Fn(&ReadOptions) -> Result<Document, formats::ReadError>,
 ) -> Result<Document> {
+    options.expected_alphabet = sigma.cloned();
     let document = read(&options).or_else(|error| {
         let wants_sigma = error.diagnostic().kind() == Kind::NeedsAlphabet;
         if sigma.is_none() || options.alphabet.is_some() || !wants_sigma {

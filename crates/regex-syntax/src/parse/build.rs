@@ -80,7 +80,7 @@ impl Builder<'_> {
                 let members = members.iter().map(|name| self.symbol(name, lexeme));
                 Regex::new(Kind::Set(members.collect::<Result<_, _>>()?))
             }
-            Sign::Epsilon(_) => Regex::epsilon(),
+            Sign::Epsilon(_) | Sign::Caret => Regex::epsilon(),
             Sign::EmptySet => Regex::empty_set(),
             Sign::Sigma => self.sigma(lexeme)?,
             Sign::Union(_) | Sign::Plus | Sign::Dot | Sign::Comma => return self.infix(index),
@@ -178,6 +178,9 @@ impl Builder<'_> {
         };
         let mut inner = std::mem::replace(&mut self.group, outer);
         let regex = match (&opening.sign, &closing.sign) {
+            _ if self.is_square(opening) != self.is_square(closing) => {
+                return Err(self.unclosed(opening));
+            }
             (Sign::Open, Sign::Close) if inner.factors.is_empty() => Regex::epsilon(),
             (Sign::Open, Sign::Close) => inner.end_member().grouped(),
             (Sign::OpenBrace, Sign::CloseBrace) if inner.factors.is_empty() => Regex::empty_set(),
@@ -208,8 +211,16 @@ impl Builder<'_> {
         excerpt(&self.reading.text[lexeme.span.clone()])
     }
 
+    fn is_square(&self, bracket: &Lexeme) -> bool {
+        matches!(&self.reading.text[bracket.span.clone()], "[" | "]")
+    }
+
     fn unclosed(&self, opening: &Lexeme) -> Diagnostic {
-        let (open, close) = if opening.sign == Sign::Open { ('(', ')') } else { ('{', '}') };
+        let (open, close) = match opening.sign {
+            Sign::Open if self.is_square(opening) => ('[', ']'),
+            Sign::Open => ('(', ')'),
+            _ => ('{', '}'),
+        };
         Diagnostic::new(
             opening.span.clone(),
             format!("this `{open}` is never closed"),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::brackets::has_repeat;
 use super::lexeme::Sign;
 use super::lexer::Lexer;
 use super::spellings::is_blank;
@@ -30,6 +31,12 @@ impl Lexer<'_, '_> {
         let negated = self.eat('^');
         let items = self.items()?;
         self.check_separators(&items)?;
+        let typed = &self.reading.text[self.span()];
+        if !typed.contains(['-', '–', '\\']) && has_repeat(typed) {
+            let hint = "write parentheses for a group, or list each symbol once";
+            self.reading
+                .note(self.here("`[…]` is read as a class, though it repeats a symbol", hint));
+        }
         let mut seen: BTreeSet<char> = BTreeSet::new();
         let listed = self.members(&items)?.into_iter().filter(|&c| seen.insert(c));
         let listed: Vec<Box<str>> = listed.map(|c| c.to_string().into()).collect();
@@ -52,6 +59,7 @@ impl Lexer<'_, '_> {
                 }
                 Some(']') => return Ok(items),
                 Some('\\') => match self.next() {
+                    Some('d') => items.extend(('0'..='9').map(Item::Escaped)),
                     Some(c) if c.is_ascii_alphabetic() => {
                         let hint = "list the symbols or their ranges, as in `[a-z0-9]`";
                         return Err(self.here(format!("`\\{c}` has no meaning in a class"), hint));

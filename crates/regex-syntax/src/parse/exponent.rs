@@ -28,6 +28,20 @@ impl Lexer<'_, '_> {
         })
     }
 
+    /// Reads what follows HTML's `<sup>`.
+    pub(super) fn superscript(&mut self) -> Result<Sign, Diagnostic> {
+        let sign = match self.digits() {
+            "" => self.raised_operator(),
+            digits => Some(self.bounds(digits)?),
+        };
+        sign.filter(|_| self.eat_text("</sup>")).ok_or_else(|| {
+            self.here(
+                "`<sup>` needs a star, a plus or a number in it",
+                "write `a*`, `a^+` or `a^3`",
+            )
+        })
+    }
+
     /// Reads the rest of `¹²` or `³⁺`.
     pub(super) fn raised_exponent(&mut self, first: char) -> Result<Sign, Diagnostic> {
         let more = self.take_while(|c| spellings::raised_digit(c).is_some());
@@ -39,6 +53,7 @@ impl Lexer<'_, '_> {
 
     fn raised_operator(&mut self) -> Option<Sign> {
         let sign = match self.next()? {
+            '\\' if self.eat_text("*") => Sign::Star,
             '\\' => match spellings::command(self.take_while(|c| c.is_ascii_alphabetic()))? {
                 Command::Sign(sign) => sign,
                 _ => return None,

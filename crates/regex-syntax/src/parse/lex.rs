@@ -6,6 +6,7 @@ use super::options::Dialect;
 use super::reading::{Reading, excerpt};
 use super::spellings::{self, Command, is_blank};
 use crate::{Diagnostic, EpsilonSign};
+use std::ops::RangeInclusive;
 
 pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic> {
     let mut lexer = Lexer::new(reading, dialect);
@@ -16,7 +17,13 @@ pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lex
             Dialect::Course => lexer.sign(c)?,
             Dialect::Jflap => Some(lexer.jflap_sign(c)),
         };
-        lexemes.extend(sign.map(|sign| Lexeme { sign, span: lexer.span() }));
+        if let Some(sign) = sign {
+            lexer.follows_operand = sign.ends_operand();
+            lexemes.push(Lexeme { sign, span: lexer.span() });
+        }
+    }
+    if dialect == Dialect::Jflap {
+        lexer.note_jflap_space();
     }
     match lexer.braces.into_iter().flatten().next() {
         Some(span) => Err(Diagnostic::new(span, "this `{` is never closed", "add the `}`")),
@@ -24,12 +31,23 @@ pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lex
     }
 }
 
-impl Lexer<'_, '_> {
+impl<'a> Lexer<'_, 'a> {
     fn control_character(&self, c: char) -> Diagnostic {
         self.here(
             format!("the regex holds the control character U+{:04X}", c as u32),
             format!("delete it, or write \"{}\" if it is a symbol", c.escape_unicode()),
         )
+    }
+
+    fn note_jflap_space(&mut self) {
+        let text = self.reading.text;
+        // Line breaks come from a program that indented the XML.
+        if let Some(at) =
+            text.find(' ').filter(|_| !text.contains('\n') || text.trim().contains(' '))
+        {
+            let message = "spaces are left out, but JFLAP reads a space as a symbol";
+            self.reading.note(Diagnostic::new(at..at + 1, message, "delete the spaces"));
+        }
     }
 
     fn jflap_sign(&mut self, c: char) -> Sign {
@@ -44,15 +62,36 @@ impl Lexer<'_, '_> {
 
     /// The sign that starts with `c`, or `None` for decoration.
     fn sign(&mut self, c: char) -> Result<Option<Sign>, Diagnostic> {
+        if let Some(word) = self.declared_word() {
+            return Ok(Some(Sign::Quoted(word.into())));
+        }
         Ok(Some(match c {
             '\\' => return self.backslash(),
+            '&' | '<' if !self.reading.declares(c) => return self.html(c),
+            '(' if self.rest().starts_with('?') => self.special_group()?,
+            '`' if self.reading.lacks(c) => return Ok(None),
+            '\'' if self.reading.lacks(c)
+                && !self.rest().starts_with(c)
+                && self.rest().contains(c) =>
+            {
+                self.quoted(c)?
+            }
             '{' => return Ok(self.open_brace()),
             '}' if self.braces.pop().flatten().is_some() => return Ok(None),
-            '~' if self.latex && !self.reading.declares(c) => return Ok(None),
+            '~' if self.reading.is_latex && !self.reading.declares(c) => return Ok(None),
             '"' => self.quoted('"')?,
             '“' | '”' => self.quoted('”')?,
+            '^' if !self.follows_operand => Sign::Caret,
             '^' => self.exponent()?,
+            '[' if self.opens_group() => {
+                self.square_groups += 1;
+                Sign::Open
+            }
             '[' => self.class()?,
+            ']' if self.square_groups > 0 => {
+                self.square_groups -= 1;
+                Sign::Close
+            }
             ']' => {
                 let hint = r"open the class with `[`, or write `\]` for the symbol";
                 return Err(self.here("this `]` closes nothing", hint));
@@ -60,6 +99,25 @@ impl Lexer<'_, '_> {
             _ if spellings::raised_digit(c).is_some() => self.raised_exponent(c)?,
             _ => self.character(c),
         }))
+    }
+
+    /// The longest known symbol of several letters that starts here, unless its letters are
+    /// symbols too.
+    fn declared_word(&mut self) -> Option<&'a str> {
+        const LONGEST: usize = 64;
+        if !self.has_word_symbols {
+            return None;
+        }
+        let (text, span) = (self.reading.text, self.span());
+        let ahead = text[span.start..span.end + self.rest().len()].char_indices().take(LONGEST);
+        let letters = ahead.take_while(|&(_, c)| c.is_alphanumeric() || c == '_').skip(1);
+        let words = letters.map(|(at, c)| &text[span.start..span.start + at + c.len_utf8()]);
+        let is_spelled = |word: &str| {
+            word.chars().all(|c| self.reading.declares(c) || spellings::character(c).is_some())
+        };
+        let word = words.filter(|word| self.reading.knows(word) && !is_spelled(word)).last()?;
+        self.skip(word.len() - span.len());
+        Some(word)
     }
 
     fn character(&mut self, c: char) -> Sign {
@@ -110,11 +168,25 @@ impl Lexer<'_, '_> {
                 self.braces.pop();
                 Some(Sign::CloseBrace)
             }
+            Some(c @ ('*' | '+' | '|' | '(' | ')' | '?')) if self.reading.lacks(c) => {
+                spellings::character(c)
+            }
             Some(c) => Some(Sign::Quoted(c.to_string().into())),
         })
     }
 
     fn command(&mut self, name: &str) -> Result<Option<Sign>, Diagnostic> {
+        let class = |ranges: &[RangeInclusive<char>]| {
+            Sign::Class(ranges.iter().cloned().flatten().map(|c| c.to_string().into()).collect())
+        };
+        match name {
+            "d" => return Ok(Some(class(&['0'..='9']))),
+            "w" => return Ok(Some(class(&['0'..='9', 'A'..='Z', '_'..='_', 'a'..='z']))),
+            "in" => return Ok(Some(Sign::Bare('∈'))),
+            "A" if !self.follows_operand => return Ok(Some(Sign::Caret)),
+            "Z" | "z" if self.rest().is_empty() => return Ok(None),
+            _ => {}
+        }
         match spellings::command(name).ok_or_else(|| self.unknown_command(name))? {
             Command::Sign(sign) => return Ok(Some(sign)),
             Command::Font if self.eat('{') => self.braces.push(Some(self.span())),
@@ -134,8 +206,7 @@ impl Lexer<'_, '_> {
             .rev()
             .find(|&length| matches!(spellings::command(&name[..length]), Some(Command::Sign(_))));
         let hint = match (name, known) {
-            ("d", _) => "write `[0-9]` for a digit".to_owned(),
-            ("w", _) => "write a class, such as `[a-z0-9]`".to_owned(),
+            ("s" | "S" | "D" | "W", _) => "write a class, such as `[a-z0-9]`".to_owned(),
             ("eps" | "e", _) => r"write `ε` or `\epsilon` for the empty word".to_owned(),
             ("cap" | "setminus" | "overline" | "bar" | "neg", _) => {
                 "use the commands `intersect`, `difference` and `complement`".to_owned()

@@ -23,6 +23,8 @@ pub(super) enum Sign {
     EmptySet,
     Sigma,
     Union(UnionSign),
+    /// A `^` with no operand before it: an anchor, or the empty word.
+    Caret,
     /// A `+` whose meaning is not settled yet.
     Plus,
     /// A written sign for concatenation.
@@ -49,7 +51,7 @@ impl Sign {
     }
 
     pub(super) fn starts_operand(&self) -> bool {
-        self.is_atom() || matches!(self, Self::Open | Self::OpenBrace)
+        self.is_atom() || matches!(self, Self::Open | Self::OpenBrace | Self::Caret)
     }
 
     pub(super) fn ends_operand(&self) -> bool {
@@ -67,4 +69,21 @@ pub(super) fn precedes_operand(lexemes: &[Lexeme], index: usize) -> bool {
 
 pub(super) fn is_between_operands(lexemes: &[Lexeme], index: usize) -> bool {
     follows_operand(lexemes, index) && precedes_operand(lexemes, index)
+}
+
+/// Each run of Latin letters with no space in it, as lexemes and as bytes of the text.
+pub(super) fn letter_runs(
+    lexemes: &[Lexeme],
+) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
+    let is_letter = |lexeme: &Lexeme| {
+        matches!(lexeme.sign, Sign::Bare(c) if c.is_ascii_alphabetic()) && lexeme.span.len() == 1
+    };
+    let joined =
+        move |a: &Lexeme, b: &Lexeme| is_letter(a) && is_letter(b) && a.span.end == b.span.start;
+    let mut end = 0;
+    lexemes.chunk_by(joined).filter_map(move |run| {
+        end += run.len();
+        is_letter(&run[0])
+            .then(|| (end - run.len()..end, run[0].span.start..run[run.len() - 1].span.end))
+    })
 }

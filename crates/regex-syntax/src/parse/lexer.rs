@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::options::Dialect;
 use super::reading::Reading;
 use super::spellings::{self, is_blank};
+use super::wrapping;
 use crate::Diagnostic;
 
 pub(super) struct Lexer<'r, 'a> {
@@ -13,8 +14,16 @@ pub(super) struct Lexer<'r, 'a> {
     start: usize,
     at: usize,
     end: usize,
-    /// Whether the text is LaTeX source, in which `~` is a space.
-    pub(super) latex: bool,
+    /// Whether the last lexeme ends an operand.
+    pub(super) follows_operand: bool,
+    /// Whether there are as many `]` as `[`, so that brackets may nest.
+    pub(super) brackets_pair: bool,
+    /// Whether the text has a `</`, without which `<b>` is three symbols.
+    pub(super) has_closing_tag: bool,
+    /// How many square brackets are open as groups.
+    pub(super) square_groups: usize,
+    /// Whether a known symbol has several characters.
+    pub(super) has_word_symbols: bool,
     /// Whether `\{` and `\}` both occur, and so are a set's braces and not symbols.
     pub(super) escaped_braces_pair: bool,
     /// For each open brace, where it stands if it only carries a font.
@@ -26,23 +35,24 @@ pub(super) struct Lexer<'r, 'a> {
 impl<'r, 'a> Lexer<'r, 'a> {
     pub(super) fn new(reading: &'r mut Reading<'a>, dialect: Dialect) -> Self {
         let text = reading.text;
-        let mut at = text.len() - text.trim_start_matches(is_blank).len();
-        let mut end = text.trim_end_matches(is_blank).len().max(at);
-        let mut latex =
+        reading.is_latex =
             text.split('\\').skip(1).any(|rest| spellings::command(command_name(rest)).is_some());
-        while dialect == Dialect::Course && is_between_dollars(&text[at..end]) {
-            (at, end, latex) = (at + 1, end - 1, true);
-        }
-        // A last `\ ` needs its space.
-        if text[at..end].ends_with('\\') && text[end..].starts_with(' ') {
-            end += 1;
-        }
+        let core =
+            if dialect == Dialect::Course { wrapping::unwrap(reading) } else { 0..text.len() };
         Self {
+            has_word_symbols: reading
+                .known
+                .iter()
+                .flatten()
+                .any(|symbol| symbol.chars().nth(1).is_some()),
             reading,
-            start: at,
-            at,
-            end,
-            latex,
+            start: core.start,
+            at: core.start,
+            end: core.end,
+            follows_operand: false,
+            brackets_pair: text.matches('[').count() == text.matches(']').count(),
+            has_closing_tag: text.contains("</"),
+            square_groups: 0,
             escaped_braces_pair: text.contains(r"\{") && text.contains(r"\}"),
             braces: Vec::new(),
             class_members: 0,
@@ -76,6 +86,13 @@ impl<'r, 'a> Lexer<'r, 'a> {
         rest.inspect(|rest| self.at = self.end - rest.len()).is_some()
     }
 
+    /// Passes over `wanted` if it is next.
+    pub(super) fn eat_text(&mut self, wanted: &str) -> bool {
+        let is_next = self.rest().starts_with(wanted);
+        self.at += if is_next { wanted.len() } else { 0 };
+        is_next
+    }
+
     pub(super) fn skip(&mut self, bytes: usize) {
         self.at += bytes;
     }
@@ -100,12 +117,4 @@ impl<'r, 'a> Lexer<'r, 'a> {
 
 pub(super) fn command_name(text: &str) -> &str {
     &text[..text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len())]
-}
-
-fn is_between_dollars(text: &str) -> bool {
-    let inside = text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
-    // An odd number of backslashes escapes the last dollar.
-    inside.is_some_and(|inside| {
-        !inside.is_empty() && (inside.len() - inside.trim_end_matches('\\').len()) % 2 == 0
-    })
 }

@@ -9,6 +9,9 @@ pub const MAX_NESTING: usize = 500;
 pub struct ParseOptions {
     /// The declared alphabet. It gives `Σ` its meaning, and any other symbol is refused.
     pub alphabet: Option<Vec<String>>,
+    /// The symbols that are expected, such as those of the exercise. If no alphabet is declared,
+    /// they settle the signs that have two readings. Other symbols are still allowed.
+    pub expected_alphabet: Option<Vec<String>>,
     /// What `+` means. If `None`, the expression decides.
     pub plus: Option<PlusMeaning>,
     /// Whose notation it is.

@@ -31,7 +31,11 @@ fn infer(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<PlusMeaning, D
         Sign::Plus if !could_be_union(lexemes, index) => Some("another `+` cannot be union"),
         _ => None,
     });
-    let Some(reason) = reason else { return Ok(PlusMeaning::Union) };
+    let of_a_program = reading.is_from_a_program.then_some("the regex is written as for a program");
+    let Some(reason) = reason.or(of_a_program) else {
+        note_union_beside_optional(lexemes, reading);
+        return Ok(PlusMeaning::Union);
+    };
     check_repeated_groups(lexemes, reading.text)?;
     if let Some(index) = (0..lexemes.len()).find(|&index| could_be_union(lexemes, index)) {
         reading.note(
@@ -44,6 +48,17 @@ fn infer(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<PlusMeaning, D
         );
     }
     Ok(PlusMeaning::Repeat)
+}
+
+/// Those who write `?` mostly mean one-or-more by `+`.
+fn note_union_beside_optional(lexemes: &[Lexeme], reading: &mut Reading<'_>) {
+    let find = |sign: Sign| lexemes.iter().find(|lexeme| lexeme.sign == sign);
+    if let (Some(plus), Some(_)) = (find(Sign::Plus), find(Sign::Optional)) {
+        let message = "this `+` is read as union, though the regex has a `?`";
+        let hint = "write `|` for union and `^+` for one-or-more";
+        reading
+            .note(Diagnostic::new(plus.span.clone(), message, hint).with_kind(Kind::AmbiguousPlus));
+    }
 }
 
 /// Whether this is a `+` between operands. In `a++b` the first `+` ends an operand.

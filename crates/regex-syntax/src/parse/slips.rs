@@ -1,41 +1,31 @@
 //! Letters that were meant as signs: `U` for union, and `eps` for the empty word.
 //!
-//! A declared alphabet that holds the letters settles the matter in their favour.
+//! A declared alphabet that holds the letters settles the matter in their favour, and one that
+//! lacks them in favour of the sign.
 
-use std::ops::Range;
-
-use super::lex;
-use super::lexeme::{Lexeme, Sign, is_between_operands};
-use super::options::{Dialect, ParseOptions};
+use super::lexeme::{Lexeme, Sign, is_between_operands, letter_runs};
 use super::reading::Reading;
-use super::spellings::is_blank;
+use super::spellings::{self, is_blank};
 use crate::{Diagnostic, UnionSign};
 
 /// Names of signs, typed without their backslash.
-const NAMES: [(&str, &str); 5] =
-    [("eps", "ε"), ("epsilon", "ε"), ("varepsilon", "ε"), ("lambda", "λ"), ("emptyset", "∅")];
+const NAMES: [(&str, char); 5] =
+    [("eps", 'ε'), ("epsilon", 'ε'), ("varepsilon", 'ε'), ("lambda", 'λ'), ("emptyset", '∅')];
 
 pub(super) fn check_letters(
-    lexemes: &mut [Lexeme],
+    mut lexemes: Vec<Lexeme>,
     reading: &mut Reading<'_>,
-) -> Result<(), Diagnostic> {
-    settle_spaced_u(lexemes, reading);
-    check_tight_u(lexemes, reading)?;
-    note_foreign_signs(lexemes, reading);
-    check_names(lexemes, reading)
+) -> Result<Vec<Lexeme>, Diagnostic> {
+    settle_spaced_u(&mut lexemes, reading);
+    settle_tight_u(&mut lexemes, reading)?;
+    note_foreign_signs(&lexemes, reading);
+    settle_names(lexemes, reading)
 }
 
-/// Whether the parser would take some of the symbols in a printed regex for a slip.
-pub(crate) fn has_letter_slip(text: &str) -> bool {
+/// Whether a printed regex has any of the letters that are checked here.
+pub(super) fn has_suspect_letters(text: &str) -> bool {
     let lower = text.to_ascii_lowercase();
-    if !text.contains('U') && !NAMES.iter().any(|(name, _)| lower.contains(name)) {
-        return false;
-    }
-    let options = ParseOptions::default();
-    let mut reading = Reading::new(text, &options);
-    lex::lex(&mut reading, Dialect::Course)
-        .and_then(|mut lexemes| check_letters(&mut lexemes, &mut reading))
-        .is_err()
+    text.contains('U') || NAMES.iter().any(|(name, _)| lower.contains(name))
 }
 
 /// Whether a symbol is one of those that, once quoted, rule out every slip.
@@ -64,11 +54,18 @@ fn settle_spaced_u(lexemes: &mut [Lexeme], reading: &mut Reading<'_>) {
     }
 }
 
-/// `0U1` is refused. Among other capitals, as in `AUG`, a `U` is likelier a symbol.
-fn check_tight_u(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<(), Diagnostic> {
+/// `0U1` is refused unless Σ lacks `U`. Among other capitals, as in `AUG`, a `U` is likelier a symbol.
+fn settle_tight_u(lexemes: &mut [Lexeme], reading: &mut Reading<'_>) -> Result<(), Diagnostic> {
     let mut places = (0..lexemes.len()).filter(|&index| is_u(&lexemes[index])).peekable();
     let Some(&first) = places.peek() else { return Ok(()) };
     if reading.declares('U') || !places.all(|index| is_between_operands(lexemes, index)) {
+        return Ok(());
+    }
+    if reading.lacks('U') {
+        lexemes
+            .iter_mut()
+            .filter(|lexeme| is_u(lexeme))
+            .for_each(|u| u.sign = Sign::Union(UnionSign::Cup));
         return Ok(());
     }
     let span = lexemes[first].span.clone();
@@ -77,7 +74,7 @@ fn check_tight_u(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<(), Di
     if !lexemes.iter().any(is_capital) {
         return Err(Diagnostic::new(span, "this `U` looks like a union sign", hint));
     }
-    reading.note(Diagnostic::new(span, "`U` is read as a symbol, not as union", hint));
+    reading.doubt(span, "`U` is read as a symbol, not as union", hint);
     Ok(())
 }
 
@@ -95,32 +92,48 @@ fn note_foreign_signs(lexemes: &[Lexeme], reading: &mut Reading<'_>) {
         };
         if !reading.declares(c) {
             let message = format!("`{c}` is read as a symbol");
-            reading.note(Diagnostic::new(lexeme.span.clone(), message, hint));
+            reading.doubt(lexeme.span.clone(), message, hint);
         }
     }
 }
 
-fn check_names(lexemes: &[Lexeme], reading: &Reading<'_>) -> Result<(), Diagnostic> {
-    let is_letter =
-        |lexeme: &Lexeme| matches!(lexeme.sign, Sign::Bare(c) if c.is_ascii_alphabetic());
-    let joined =
-        |a: &Lexeme, b: &Lexeme| is_letter(a) && is_letter(b) && a.span.end == b.span.start;
-    for run in lexemes.chunk_by(joined).filter(|run| run.len() > 1) {
-        let span: Range<usize> = run[0].span.start..run[run.len() - 1].span.end;
+/// The name of a sign is that sign if Σ lacks one of its letters.
+fn settle_names(
+    mut lexemes: Vec<Lexeme>,
+    reading: &mut Reading<'_>,
+) -> Result<Vec<Lexeme>, Diagnostic> {
+    let mut is_kept = vec![true; lexemes.len()];
+    let runs: Vec<_> = letter_runs(&lexemes).filter(|(run, _)| run.len() > 1).collect();
+    for (run, span) in runs {
         let word = &reading.text[span.clone()];
-        if let Some((_, sign)) = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word))
-            && !word.chars().all(|letter| reading.declares(letter))
-        {
-            let (first, rest) = word.split_at(1);
-            return Err(Diagnostic::new(
-                span,
-                format!("`{word}` would be {} symbols in a row", word.len()),
-                format!(
-                    "write `{sign}` if you mean that sign, `\"{word}\"` for one symbol, \
-                     or `\"{first}\"{rest}` for the letters"
-                ),
-            ));
+        let is_or = word.eq_ignore_ascii_case("or")
+            && reading.text[..span.start].ends_with(is_blank)
+            && reading.text[span.end..].starts_with(is_blank);
+        let named = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
+        let Some(sign) = named.map(|&(_, sign)| sign).or(is_or.then_some('|')) else { continue };
+        if word.chars().all(|letter| reading.declares(letter)) {
+            continue;
+        }
+        let (first, rest) = word.split_at(1);
+        let hint = format!(
+            "write `{sign}` if you mean that sign, `\"{word}\"` for one symbol, \
+             or `\"{first}\"{rest}` for the letters"
+        );
+        match spellings::character(sign) {
+            Some(sign) if reading.known.is_some() => {
+                is_kept[run.start + 1..run.end].fill(false);
+                lexemes[run.start] = Lexeme { sign, span };
+            }
+            _ if is_or => {
+                reading.doubt(span, format!("`{word}` is read as two symbols, not as union"), hint)
+            }
+            _ => {
+                let message = format!("`{word}` would be {} symbols in a row", word.len());
+                return Err(Diagnostic::new(span, message, hint));
+            }
         }
     }
-    Ok(())
+    let mut is_kept = is_kept.into_iter();
+    lexemes.retain(|_| is_kept.next() == Some(true));
+    Ok(lexemes)
 }

@@ -8,9 +8,9 @@ pub(super) fn character(c: char) -> Option<Sign> {
     Some(match c {
         '|' | '∣' | '│' | '｜' => Sign::Union(UnionSign::Bar),
         '∪' | '⋃' => Sign::Union(UnionSign::Cup),
-        '+' => Sign::Plus,
+        '+' | '＋' => Sign::Plus,
         '.' | '·' | '⋅' | '•' | '∙' | '∘' | '◦' => Sign::Dot,
-        '*' | '∗' | '⋆' | '＊' => Sign::Star,
+        '*' | '∗' | '⋆' | '＊' | '⁎' | '✱' | '﹡' => Sign::Star,
         '⁺' => Sign::OneOrMore,
         '?' => Sign::Optional,
         'ε' | 'ϵ' | 'ɛ' | '𝜀' | '𝜖' => Sign::Epsilon(EpsilonSign::Epsilon),
@@ -18,8 +18,8 @@ pub(super) fn character(c: char) -> Option<Sign> {
         'Λ' => Sign::Epsilon(EpsilonSign::CapitalLambda),
         '∅' | 'Ø' | '⌀' | 'Φ' | 'φ' | 'ϕ' | '𝜙' | '𝜑' => Sign::EmptySet,
         'Σ' | '∑' | '𝛴' => Sign::Sigma,
-        '(' => Sign::Open,
-        ')' => Sign::Close,
+        '(' | '（' => Sign::Open,
+        ')' | '）' => Sign::Close,
         '{' => Sign::OpenBrace,
         '}' => Sign::CloseBrace,
         ',' => Sign::Comma,
@@ -97,6 +97,22 @@ pub fn is_empty_word(text: &str) -> bool {
         (Some(only), None) => matches!(character(only), Some(Sign::Epsilon(_))),
         _ => ["()", "eps", "epsilon"].iter().any(|word| word.eq_ignore_ascii_case(text)),
     }
+}
+
+/// Whether a character is easily taken for `ε`.
+pub(super) fn is_like_epsilon(c: char) -> bool {
+    matches!(c, '∈' | '∊' | '€' | 'є' | 'Є' | 'Ɛ' | 'ℇ' | 'ℰ' | 'ԑ' | 'έ' | '⋀' | 'ƛ')
+}
+
+/// Whether people with no `ε` on their keyboard type this for it.
+pub(super) fn is_stand_in_for_epsilon(c: char) -> bool {
+    matches!(c, 'e' | 'E' | '$' | '^' | '&' | '!')
+}
+
+/// Whether `text`, alone on an arrow, could be meant as the empty word as well as a symbol: `∈`,
+/// `€`, `e`, `$`.
+pub fn may_be_empty_word(text: &str) -> bool {
+    text.parse().is_ok_and(|c| is_like_epsilon(c) || is_stand_in_for_epsilon(c))
 }
 
 /// Spaces, and the invisible characters that come with pasted text.

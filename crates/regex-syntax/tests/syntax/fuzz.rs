@@ -8,7 +8,7 @@ use fastrand::Rng;
 use crate::printing::notations;
 use crate::{over, read_with};
 
-const SEEDS: [&str; 8] = [
+const SEEDS: [&str; 12] = [
     "(a+b)*a(a+b)^+",
     r"$\left(\mathtt{0} \cup {\tt 1}\right)^\ast\,1$",
     "{0,1}*1{0,1}a{2,3}",
@@ -17,9 +17,13 @@ const SEEDS: [&str; 8] = [
     r"\{ab,\varepsilon\}^{2,4} U ∅",
     "0·1∘λ",
     "a",
+    r"R = \([a+b(a/b)]\*\).",
+    "`/^(?:a|e)[[01]c]$/`",
+    "<b>a</b><sup>2</sup>&epsilon;",
+    "1. L(coin or (a-c))",
 ];
 
-const PIECES: &str = "( ) { } [ ] \\{ \\} ^ ^{ * + ? | , . - \\ \" “ ” $ ~ # ! U e ps a b 0 1 99 ² ⁺ ε Σ ∅ é 𝑎 \
+const PIECES: &str = "( ) { } [ ] \\{ \\} ^ ^{ * + ? | , . - \\ \" “ ” $ ~ # ! = : ; ' ` / & < (? U e ps a b 0 1 99 ² ⁺ ε Σ ∅ é 𝑎 \
     \u{feff} \n \0 \\cup \\mathtt{ \\hspace{ \\tt \\u{ \\left";
 
 fn mutated(rng: &mut Rng) -> String {

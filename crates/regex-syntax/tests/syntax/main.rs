@@ -5,6 +5,7 @@ mod fuzz;
 mod large;
 mod naive;
 mod notation;
+mod pasted;
 mod printing;
 mod refusals;
 mod tidying;

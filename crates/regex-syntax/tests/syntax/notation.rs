@@ -62,7 +62,7 @@ fn constants() {
 #[test]
 fn sets_and_classes() {
     all_read(&["{ab,c}", r"\{ab,c\}", r"\left\{ ab, c \right\}"], "ab|c");
-    all_read(&["[a-c]", "[abc]", "[a b c a]", "[ab-c]", "{a,{b,c}}"], "a|b|c");
+    all_read(&["[a-c]", "[abc]", "[a b c]", "[ab-c]", "{a,{b,c}}"], "a|b|c");
     all_read(&["[+-]"], r"\+|-");
     assert_all_read(&over(&["a", "b", "c"]), &["[^b]"], "a|c");
 }
@@ -132,7 +132,7 @@ fn braces_are_a_count_or_a_set() {
 fn letters_are_symbols_where_that_is_likely() {
     all_read(&["A | U | G"], "A|U|G");
     all_read(&["Up"], "Up");
-    all_read(&["steps"], "steps");
+    assert_noted(&ParseOptions::default(), "steps", "steps", "steps");
     assert_noted(&ParseOptions::default(), "AUG", "AUG", "U");
     assert_eq!(read_with("0U1", &over(&["0", "1", "U"])).width(), 3);
     assert_eq!(read_with("eps", &over(&["e", "p", "s"])).width(), 3);

@@ -41,7 +41,9 @@ fn slips() {
         ("a|eps", "eps", "ε"),
         ("0+lambda", "lambda", "λ"),
         (r"a\cupb", r"\cupb", r"\cup b"),
-        (r"\d+", r"\d", "[0-9]"),
+        (r"\s+", r"\s", "class"),
+        ("a(?=b)", "(?=", "intersect"),
+        ("[a*a)]", "[", "]"),
         (r"a\cap b", r"\cap", "intersect"),
     ];
     assert_refused(&ParseOptions::default(), &cases);
@@ -82,7 +84,7 @@ fn malformed_text() {
 #[test]
 fn symbols_outside_the_alphabet() {
     assert_refused(&over(&["a", "b"]), &[("abc", "c", "{a, b}"), ("[a-c]", "[a-c]", "{a, b}")]);
-    assert_refused(&over(&["coin", "push"]), &[("coin*", "c", "\"coin\"")]);
+    assert_refused(&over(&["10 c", "push"]), &[("10 c*", "1", "\"10 c\"")]);
 }
 
 #[test]
