@@ -7,7 +7,7 @@ use automata_diagnostic::{Diagnostic, Result};
 use automata_render::{DeckFormat, FigureFormat};
 use clap::ValueEnum;
 
-use super::grammar::{Request, is_command};
+use super::grammar::{Request, is_command, operand_count};
 use super::stage::Stage;
 use crate::files::{Files, NoFiles};
 use crate::output::{Output, Target, Text};
@@ -68,7 +68,17 @@ impl Job {
     /// # Errors
     /// If it is not a command or a chain.
     pub fn from_line(line: &str) -> Result<Self> {
-        Self::parse(&line::words(line).iter().map(|word| word.text).collect::<Vec<_>>())
+        Self::parse(&Self::words(line))
+    }
+
+    /// The words of a command line, as [`from_line`](Self::from_line) reads them.
+    pub fn words(line: &str) -> Vec<&str> {
+        line::words(line).iter().map(|word| word.text).collect()
+    }
+
+    /// How many regexes or files a command takes. It is 0 for a word that is no command.
+    pub fn operand_count(command: &str) -> usize {
+        operand_count(command)
     }
 
     /// The words of the first command, and those from the first `then` on.

@@ -51,6 +51,13 @@ pub(super) fn is_command(word: &OsStr) -> bool {
     GRAMMAR.with_borrow(|grammar| grammar.find_subcommand(word).is_some())
 }
 
+pub(super) fn operand_count(name: &str) -> usize {
+    GRAMMAR.with_borrow(|grammar| {
+        let arguments = grammar.find_subcommand(name).into_iter().flat_map(Command::get_arguments);
+        arguments.filter(|argument| [FIRST, SECOND].contains(&argument.get_id().as_str())).count()
+    })
+}
+
 fn command(entry: &Entry) -> Command {
     let operands = [
         (FIRST, "A regex in single quotes, a file, or - for standard input"),

@@ -124,4 +124,10 @@ $("word-form").onsubmit = (event) => {
   $("playground").scrollIntoView({ block: "nearest" });
   play(0);
 };
-if (steps.length) startSteps();
+
+const addressed = () => /^#step-(\d+)$/.exec(location.hash)?.[1];
+addEventListener("hashchange", () => addressed() && show(addressed() - 1));
+startSteps(JSON.parse($("data").textContent), (addressed() ?? 1) - 1, {
+  address: (index) => `#step-${index + 1}`,
+  opened: (sequence) => openPlayground(sequence.playground),
+});

@@ -1,14 +1,13 @@
-// Shows one step at a time. Markup in `pieces` was escaped when the page was written.
+// Shows one step at a time, in a deck's page and in the web application.
+// Markup in `pieces` was escaped when the page was written.
 
 const $ = (id) => document.getElementById(id);
-const { sequences, pieces } = JSON.parse($("data").textContent);
-const steps = sequences.flatMap((sequence) => sequence.steps.map((step) => ({ ...step, sequence })));
 const assemble = (list) => list.map((index) => pieces[index]).join("");
 const rem = () => parseFloat(getComputedStyle(document.documentElement).fontSize);
 const isStacked = (box) => getComputedStyle(box).getPropertyValue("--stacked") !== "";
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 
-let current = -1;
+let sequences, pieces, steps, current, host;
 
 function drawDiagrams(box, diagrams) {
   box.innerHTML = diagrams.map(({ title, view, groups }) => {
@@ -79,7 +78,7 @@ function openSequence(sequence) {
   });
   reserveRoom(sequence);
   fitTables(sequence);
-  openPlayground(sequence.playground);
+  host.opened?.(sequence);
 }
 
 function show(wanted) {
@@ -101,7 +100,7 @@ function show(wanted) {
   $("previous").setAttribute("aria-disabled", index === 0);
   $("next").setAttribute("aria-disabled", index === steps.length - 1);
   $("link").textContent = `${index + 1} / ${steps.length}`;
-  $("link").href = `#step-${index + 1}`;
+  $("link").href = host.address(index);
   $("announcement").textContent = `${place}. ${step.spoken}`;
 }
 
@@ -122,18 +121,13 @@ function go(index) {
   }
 }
 
-function followAddress() {
-  const step = /^#step-(\d+)$/.exec(location.hash);
-  show(step ? step[1] - 1 : Math.max(current, 0));
-}
-
 function toggleFullScreen() {
   if (document.fullscreenElement) document.exitFullscreen();
   else if (document.fullscreenEnabled) $("viewer").requestFullscreen();
 }
 
 function onKey(event) {
-  if (event.altKey || event.ctrlKey || event.metaKey || event.target.closest?.("#playground")) return;
+  if (event.altKey || event.ctrlKey || event.metaKey || event.target.closest?.("form, #playground")) return;
   const forward = () => go(current + 1), back = () => go(current - 1);
   const action = {
     ArrowRight: forward, PageDown: forward, ArrowLeft: back, PageUp: back,
@@ -151,7 +145,14 @@ function refit() {
   document.querySelectorAll(".diagrams").forEach(fitDiagrams);
 }
 
-function startSteps() {
+// Fills the viewer from `data`, and shows step `first`. The page around it gives `address(index)`,
+// the hash that leads to a step, and may ask to be told when a sequence is `opened`.
+function startSteps(data, first, page) {
+  ({ sequences, pieces } = data);
+  steps = sequences.flatMap((sequence) => sequence.steps.map((step) => ({ ...step, sequence })));
+  current = -1;
+  host = page;
+  if (!steps.length) return;
   for (const sequence of sequences.length > 1 ? sequences : []) {
     const button = $("sequences").appendChild(document.createElement("button"));
     button.innerHTML = sequence.title;
@@ -166,8 +167,7 @@ function startSteps() {
   $("full-screen").onclick = toggleFullScreen;
   $("full-screen").hidden = !document.fullscreenEnabled;
   addEventListener("keydown", onKey);
-  addEventListener("hashchange", followAddress);
-  followAddress();
+  show(first);
   addEventListener("resize", refit);
   document.addEventListener("fullscreenchange", refit);
   document.fonts.ready.then(refit);
