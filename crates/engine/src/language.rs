@@ -26,6 +26,13 @@ impl Language {
         Self::Regex { regex, alphabet, pinned: None }
     }
 
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Automaton(subject) => subject.nfa().alphabet(),
+            Self::Regex { alphabet, .. } => alphabet,
+        }
+    }
+
     /// The same language, whose automaton is drawn as `subject` is.
     pub(crate) fn arranged(self, subject: Subject) -> Self {
         match self {

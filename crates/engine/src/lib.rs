@@ -32,6 +32,7 @@ pub mod marking;
 mod outlet;
 mod output;
 mod settings;
+mod standard;
 mod usage;
 
 pub use answer::Answer;

@@ -91,6 +91,20 @@ pub struct Pin {
     pub cell: Point,
 }
 
+/// What follows `question:`, `points:`, `require:` and `max-size:`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct QuestionLines {
+    /// The question, a paragraph to a line.
+    pub text: Vec<String>,
+    /// What a right answer earns.
+    pub points: Option<Located<String>>,
+    /// The kind that an answer must be.
+    pub require: Option<Located<String>>,
+    /// The most states or symbols that it may have.
+    pub max_size: Option<Located<String>>,
+}
+
 /// All that was read from one input.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -117,6 +131,8 @@ pub struct Document {
     pub rejects: Vec<Located<String>>,
     /// What follows each `equals:`, as typed.
     pub equals: Vec<Located<String>>,
+    /// The lines that make it a question.
+    pub question: QuestionLines,
     /// What was read in a way that the author may not have meant.
     pub warnings: Vec<Diagnostic>,
 }
@@ -135,6 +151,7 @@ impl Document {
             accepts: Vec::new(),
             rejects: Vec::new(),
             equals: Vec::new(),
+            question: QuestionLines::default(),
             warnings: Vec::new(),
         }
     }

@@ -20,10 +20,14 @@ pub(crate) enum Key {
     Accepts,
     Rejects,
     Equals,
+    Question,
+    Points,
+    Require,
+    MaxSize,
 }
 
 /// The first spelling of each is the usual one.
-const SPELLINGS: [(Key, &[&str]); 15] = [
+const SPELLINGS: &[(Key, &[&str])] = &[
     (Key::Start, &["start", "initial", "init", "starts", "starting", "initials", "s"]),
     (Key::Accept, &["accept", "final", "accepting", "finals", "accepted", "f"]),
     (Key::Alphabet, &["alphabet", "sigma", "σ", "∑", "symbols", "inputsymbols", "inputalphabet"]),
@@ -37,6 +41,10 @@ const SPELLINGS: [(Key, &[&str]); 15] = [
     (Key::Accepts, &["accepts"]),
     (Key::Rejects, &["rejects", "reject"]),
     (Key::Equals, &["equals", "equal"]),
+    (Key::Question, &["question"]),
+    (Key::Points, &["points", "marks"]),
+    (Key::Require, &["require", "requires"]),
+    (Key::MaxSize, &["max-size", "maxsize"]),
     (Key::Version, &["version"]),
     (Key::Machine, &["m"]),
 ];

@@ -101,6 +101,13 @@ impl Subject {
         }
     }
 
+    /// An automaton that has this one's states first, which stay where they are drawn now.
+    pub(crate) fn held_in(&self, nfa: Nfa) -> Self {
+        let Shape::Free(cluster) = self.shape() else { return Self::new(nfa) };
+        let cells = layout::cells(&cluster).into_iter().map(|cell| [cell.x, cell.y]);
+        Self::new(nfa).with_pins(self.nfa.states().zip(cells))
+    }
+
     pub(crate) fn shape(&self) -> Shape {
         match &*self.arrangement {
             Arrangement::Structured(shape) => shape.clone(),

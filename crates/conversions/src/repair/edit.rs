@@ -53,6 +53,13 @@ impl AutomatonRepair {
         let repaired = if edits.is_empty() { answer.clone() } else { apply(&answer, &edits) };
         Self { answer, repaired, edits, is_fewest }
     }
+
+    /// The answer after its first `count` edits, unless a new state is still to come.
+    pub fn after(&self, count: usize) -> Option<Nfa> {
+        let (made, rest) = self.edits.split_at_checked(count)?;
+        let is_whole = !matches!(rest.first(), Some(Edit::AddState { .. }));
+        is_whole.then(|| apply(&self.answer, made))
+    }
 }
 
 fn apply(answer: &Nfa, edits: &[Edit]) -> Nfa {
@@ -187,4 +194,49 @@ pub struct RegexRepair {
     pub edits: Vec<RegexEdit>,
     /// Whether it is certain that fewer edits would not do.
     pub is_fewest: bool,
+}
+
+/// An answer of either kind made right.
+#[derive(Clone, Debug)]
+pub enum Repair {
+    /// Of an automaton.
+    Automaton(Box<AutomatonRepair>),
+    /// Of a regex.
+    Regex(RegexRepair),
+}
+
+impl Repair {
+    /// No edits, for an automaton that is known to be right.
+    pub fn of_right_automaton(answer: &Nfa) -> Self {
+        Self::Automaton(AutomatonRepair::new(answer.clone(), Vec::new(), true).into())
+    }
+
+    /// No edits, for a regex that is known to be right.
+    pub fn of_right_regex(answer: &Regex) -> Self {
+        Self::Regex(RegexRepair { repaired: answer.clone(), edits: Vec::new(), is_fewest: true })
+    }
+
+    /// The number of edits.
+    pub fn edit_count(&self) -> usize {
+        match self {
+            Self::Automaton(repair) => repair.edits.len(),
+            Self::Regex(repair) => repair.edits.len(),
+        }
+    }
+
+    /// The number of states that it adds.
+    pub fn new_states(&self) -> usize {
+        match self {
+            Self::Automaton(repair) => repair.repaired.state_count() - repair.answer.state_count(),
+            Self::Regex(_) => 0,
+        }
+    }
+
+    /// Whether it is certain that fewer edits would not do.
+    pub fn is_fewest(&self) -> bool {
+        match self {
+            Self::Automaton(repair) => repair.is_fewest,
+            Self::Regex(repair) => repair.is_fewest,
+        }
+    }
 }

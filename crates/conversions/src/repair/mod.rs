@@ -22,9 +22,9 @@ use automata_core::Nfa;
 use automata_regex_syntax::Regex;
 
 use self::casting::Stage;
-pub use self::edit::{AutomatonRepair, Change, Edit, Piece, RegexEdit, RegexRepair};
+pub use self::edit::{AutomatonRepair, Change, Edit, Piece, RegexEdit, RegexRepair, Repair};
 pub use self::reference::Reference;
-pub use self::score::{Attempt, score};
+pub use self::score::score;
 
 /// No larger automaton is repaired. The exact search recurses once for each state.
 const MOST_STATES: usize = 1000;

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use automata_core::{Nfa, StateId};
 
+use super::edit::Repair;
 use super::reference::{Reference, limits};
 use crate::rows::widened;
 use crate::subset::LazyDfa;
@@ -13,27 +14,29 @@ use crate::subset::LazyDfa;
 /// The steps after which no longer words are counted.
 const WORK: usize = 2_000_000;
 
-/// What the score needs to know of a wrong answer.
-#[derive(Clone, Copy, Debug)]
-pub struct Attempt<'a> {
-    /// Its language.
-    pub nfa: &'a Nfa,
-    /// The edits of its repair, with each new state of a DFA counted twice; `None` if it has none.
-    pub edits: Option<usize>,
-    /// Whether it is no larger than it takes to accept everything: one state, or each symbol once.
-    pub is_bare: bool,
-}
-
-/// The score of a wrong answer in hundredths, from 0 to 95.
-pub fn score(reference: &Reference, attempt: &Attempt<'_>) -> u32 {
-    let [accepted, rejected] = shares_right(reference, attempt.nfa);
+/// The score of a wrong answer in hundredths, from 0 to 95. `answer` is its language.
+pub fn score(reference: &Reference, answer: &Nfa, repair: Option<&Repair>) -> u32 {
+    // A DFA's new state brings its moves along, so it counts twice.
+    let edits = repair.map(|repair| {
+        repair.edit_count() + if answer.is_deterministic() { repair.new_states() } else { 0 }
+    });
+    // No larger than it takes to accept everything.
+    let is_bare = match repair {
+        Some(Repair::Regex(repair)) => repair
+            .edits
+            .iter()
+            .take(1)
+            .all(|edit| edit.before.width() <= reference.alphabet().len()),
+        _ => answer.state_count() == 1,
+    };
+    let [accepted, rejected] = shares_right(reference, answer);
     // Accepting everything, or nothing, or by the toss of a coin, all come to 0.
     let language = (accepted + rejected - 1.0).max(0.0);
     let hopeless = (reference.state_count() + 2).clamp(4, 10) as f64;
-    let nearness = attempt.edits.map_or(0.0, |edits| (1.0 - edits as f64 / hopeless).max(0.0));
+    let nearness = edits.map_or(0.0, |edits| (1.0 - edits as f64 / hopeless).max(0.0));
     let score = (70.0 * nearness + 25.0 * language).max(50.0 * language).round() as u32;
     let is_blind = [accepted, rejected] == [1.0, 0.0] || [accepted, rejected] == [0.0, 1.0];
-    let is_one_slip = attempt.edits == Some(1) && !attempt.is_bare;
+    let is_one_slip = edits == Some(1) && !is_bare;
     if is_blind && !is_one_slip { score.min(20) } else { score }
 }
 

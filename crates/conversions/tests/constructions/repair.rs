@@ -1,6 +1,6 @@
 //! Repairs are right and short, and scores avoid the known weak spots.
 
-use automata_conversions::repair::{self, Attempt, Change, Edit, Reference};
+use automata_conversions::repair::{self, Change, Edit, Reference, Repair};
 use automata_conversions::{equiv, from_regex};
 use automata_core::{Alphabet, Limits, Nfa};
 use automata_regex_syntax::{ParseOptions, Regex, parse};
@@ -197,8 +197,8 @@ fn an_edit_of_a_regex_names_the_part_that_changes() {
 #[test]
 fn one_slip_keeps_half_and_accepting_everything_earns_little() {
     let score = |reference: &Reference, nfa: &Nfa| {
-        let edits = repair::automaton(reference, nfa).map(|repair| repair.edits.len());
-        repair::score(reference, &Attempt { nfa, edits, is_bare: nfa.state_count() == 1 })
+        let repair = Repair::Automaton(repair::automaton(reference, nfa).unwrap().into());
+        repair::score(reference, nfa, Some(&repair))
     };
     let everything = nfa("p", "p", "p a p, p b p");
     for right in ["ε|a|aa|(b|ab|aab|aaa(a|b))(a|b)*", "a*", "(a|b)*abb"] {

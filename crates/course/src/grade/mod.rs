@@ -5,7 +5,7 @@ mod sheet;
 mod tally;
 
 use automata_engine::Settings;
-use automata_engine::marking::{Kind, Mark, Marker};
+use automata_engine::marking::{Kind, Mark, Marker, Pictures};
 use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
@@ -78,8 +78,14 @@ impl Grading {
             self.settings.over(&Settings::for_folder(&Disk, &self.submissions, &mut Vec::new())?);
         let draws = self.to == Format::Html || formats.contains(&Format::Html);
         let mut warnings = Vec::new();
-        let marker =
-            Marker::new(&Disk, &self.reference, settings, self.require, draws, &mut warnings);
+        let marker = Marker::new(
+            &Disk,
+            &self.reference,
+            &settings,
+            self.require,
+            if draws { Pictures::All } else { Pictures::None },
+            &mut warnings,
+        );
         warnings.iter().for_each(|warning| observer.report(warning));
         let marker = marker?;
         files.retain(|file| {

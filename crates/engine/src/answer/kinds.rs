@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::automaton::{Automaton, Expression};
 use super::info::Info;
+use super::repair::Repair;
 use super::spelling::Word;
 use super::words::{Count, Words};
 
@@ -40,14 +41,17 @@ pub enum Answer {
     Count(Count),
     /// What `info` finds.
     Info(Info),
+    /// What `repair` finds.
+    Repair(Repair),
 }
 
 impl Answer {
-    /// False if a word was rejected or the languages differ.
+    /// False if a word was rejected, the languages differ, or no repair was found.
     pub fn is_yes(&self) -> bool {
         match self {
             Self::Runs { runs } => runs.iter().all(|run| run.accepted),
             Self::Comparison(comparison) => comparison.equal,
+            Self::Repair(repair) => repair.edits.is_some(),
             _ => true,
         }
     }

@@ -4,12 +4,14 @@ mod automaton;
 mod info;
 mod kinds;
 pub(crate) mod print;
+mod repair;
 mod spelling;
 mod words;
 
 pub use automaton::{Automaton, Expression};
 pub use info::Info;
 pub use kinds::{Answer, Closure, Comparison, Run};
+pub use repair::{Counterexample, Edit, Repair, Repaired};
 pub use spelling::Word;
 pub(crate) use spelling::set;
 pub use words::{Count, Words};

@@ -12,6 +12,7 @@ use serde_json::ser::Formatter;
 use super::automaton::Expression;
 use super::info::Info;
 use super::kinds::{Answer, Closure, Comparison};
+use super::repair::{Repair, Repaired};
 use super::spelling::set;
 use crate::output::Text;
 use crate::settings::Settings;
@@ -49,6 +50,7 @@ impl Printer<'_> {
             Answer::Regex(expression) => self.regex(expression, out),
             _ if self.to == Some(Text::Json) => self.json(answer, out),
             Answer::Info(info) => self.info(info, out),
+            Answer::Repair(repair) => self.repair(repair, out),
             Answer::Closures { closures } => {
                 closures.iter().try_for_each(|Closure { of, closure }| {
                     let of = if of.len() == 1 { of.concat() } else { set(of) };
@@ -128,6 +130,22 @@ impl Printer<'_> {
                 formats::regex_to_string(regex, alphabet, output, &notation)?.as_bytes(),
             ),
             None => writeln!(out, "{}", regex.print(&notation)),
+        }
+    }
+
+    /// The repaired answer as a file, after the edits as comments where the format has any.
+    fn repair(&self, repair: &Repair, out: &mut dyn Write) -> io::Result<()> {
+        if matches!(self.to, None | Some(Text::Fa)) {
+            let lines = match repair.edits.as_deref() {
+                None => repair.hint.iter().cloned().collect(),
+                Some([]) => vec!["right as it is".to_owned()],
+                Some(edits) => edits.iter().map(|edit| edit.text.clone()).collect(),
+            };
+            comments(&lines, '#', out)?;
+        }
+        match &repair.result {
+            Repaired::Automaton(automaton) => self.automaton(automaton.subject(), out),
+            Repaired::Regex(expression) => self.regex(expression, out),
         }
     }
 

@@ -24,6 +24,8 @@ pub(crate) trait Operation: Debug + Send + Sync {
 pub(crate) enum Takes {
     One,
     Two,
+    /// Two, of which the second is a student's answer to the first.
+    ReferenceAndAnswer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,14 +7,19 @@ mod convert;
 mod entry;
 mod operations;
 mod questions;
+mod repair;
 mod work;
 
 pub(crate) use entry::{Entry, Gives, Operation, Takes};
 pub(crate) use work::{Detail, Work};
 
 /// The commands by topic, in the order of `--help`.
-const TOPICS: &[(&str, &[Entry])] =
-    &[("Convert", convert::ENTRIES), ("Combine", operations::ENTRIES), ("Ask", questions::ENTRIES)];
+const TOPICS: &[(&str, &[Entry])] = &[
+    ("Convert", convert::ENTRIES),
+    ("Combine", operations::ENTRIES),
+    ("Ask", questions::ENTRIES),
+    ("Correct", repair::ENTRIES),
+];
 
 pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
     TOPICS.iter().flat_map(|(_, entries)| *entries)

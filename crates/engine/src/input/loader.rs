@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use automata_conversions::describe;
 use automata_core::{Alphabet, Limits, Nfa};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
-use automata_formats::{self as formats, Body, Document, ReadOptions};
+use automata_formats::{self as formats, Body, Document, QuestionLines, ReadOptions};
 use automata_regex_syntax::Notation;
 use automata_render::{Subject, Typeface};
 use xxhash_rust::xxh3::Xxh3Default;
@@ -29,6 +29,12 @@ pub(crate) struct Input {
     pub(crate) declared: Option<Alphabet>,
     /// The signs that a regex was typed with.
     pub(crate) notation: Notation,
+    /// The lines that make it a question.
+    pub(crate) question: QuestionLines,
+    /// Whether it has a `show:` line.
+    pub(crate) has_jobs: bool,
+    /// The words of its `accepts:` and `rejects:` lines.
+    pub(crate) test_words: Vec<String>,
 }
 
 /// Reads operands, and remembers all that went into them.
@@ -207,6 +213,9 @@ impl<'a> Loader<'a> {
             title: None,
             declared: declared.clone(),
             notation,
+            question: QuestionLines::default(),
+            has_jobs: false,
+            test_words: Vec::new(),
         };
         let mut input = match document.body {
             Body::Automaton(nfa) => {
@@ -239,6 +248,9 @@ impl<'a> Loader<'a> {
             }
         };
         input.title = document.title.or(input.title);
+        (input.question, input.has_jobs) = (document.question, !document.shows.is_empty());
+        input.test_words =
+            document.accepts.into_iter().chain(document.rejects).map(|word| word.value).collect();
         if !document.pins.is_empty() {
             input.language = pinned(input.language, &document.pins, path, settings.limits())?;
         }

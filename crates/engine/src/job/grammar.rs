@@ -65,7 +65,7 @@ fn command(entry: &Entry) -> Command {
     ];
     let count = match entry.takes {
         Takes::One => 1,
-        Takes::Two => 2,
+        Takes::Two | Takes::ReferenceAndAnswer => 2,
     };
     let operands = (1..=count)
         .zip(operands)

@@ -7,8 +7,8 @@ use automata_render::Storyboard;
 use automata_render::story::Style;
 
 use super::chain::Job;
-use crate::answer::Answer;
-use crate::commands::{Detail, Work};
+use crate::answer::{Answer, Repair, Repaired};
+use crate::commands::{Detail, Takes, Work};
 use crate::input::{Input, Loader};
 use crate::language::Language;
 
@@ -36,8 +36,13 @@ impl Plan {
         loader: &mut Loader<'_>,
     ) -> Result<Self> {
         let seconds = job.stages.iter().map(|stage| {
-            let read =
-                |typed| loader.operand(typed, folder, &job.settings, first.declared.as_ref());
+            let read = |typed| match stage.entry.takes {
+                Takes::ReferenceAndAnswer => {
+                    let sigma = first.language.alphabet();
+                    loader.operand(typed, folder, &job.settings.for_answers(sigma), Some(sigma))
+                }
+                _ => loader.operand(typed, folder, &job.settings, first.declared.as_ref()),
+            };
             stage.second.as_deref().map(read).transpose()
         });
         Ok(Self { seconds: seconds.collect::<Result<_>>()?, first })
@@ -50,10 +55,13 @@ impl Plan {
         detail: Detail,
         notes: &mut Vec<Diagnostic>,
     ) -> Result<Performance> {
-        let Input { language, title, declared, notation } = self.first;
+        let Input { language, title, declared, notation, .. } = self.first;
         let mut style = Style::new(job.settings.notation_over(notation), job.settings.limits());
         let (mut first, mut answer, mut stories) = (Some(language), None, Vec::new());
         for (stage, second) in job.stages.iter().zip(self.seconds) {
+            if let (Takes::ReferenceAndAnswer, Some(answer)) = (stage.entry.takes, &second) {
+                style.notation = job.settings.notation_over(answer.notation);
+            }
             let operand = first.take().or_else(|| language_of(answer.take()?));
             let operands: Vec<Language> =
                 operand.into_iter().chain(second.map(|input| input.language)).collect();
@@ -77,8 +85,14 @@ impl Plan {
 
 fn language_of(answer: Answer) -> Option<Language> {
     match answer {
-        Answer::Automaton(automaton) => Some(Language::Automaton(automaton.0)),
-        Answer::Regex(expression) => Some(Language::regex(expression.regex, expression.alphabet)),
+        Answer::Automaton(automaton)
+        | Answer::Repair(Repair { result: Repaired::Automaton(automaton), .. }) => {
+            Some(Language::Automaton(automaton.0))
+        }
+        Answer::Regex(expression)
+        | Answer::Repair(Repair { result: Repaired::Regex(expression), .. }) => {
+            Some(Language::regex(expression.regex, expression.alphabet))
+        }
         _ => None,
     }
 }

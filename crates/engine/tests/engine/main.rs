@@ -1,4 +1,5 @@
 //! The engine, with no disk.
 
 mod jobs;
+mod repair;
 mod support;

@@ -8,7 +8,9 @@ use crate::diagnostic::{Result, broken, cite, suggest};
 use crate::key::Key;
 use crate::line::{Line, PLACE_FORM, lines, not_understood};
 use crate::source::Source;
-use crate::{Body, Document, Format, Located, Pin, Point, description, regex, symbols, token};
+use crate::{
+    Body, Document, Format, Located, Pin, Point, QuestionLines, description, regex, symbols, token,
+};
 
 /// The most `key:` lines, `place` lines and test words together, as each keeps its source line.
 const MAX_ENTRIES: usize = 200_000;
@@ -93,7 +95,23 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     document.equals = as_typed(source, &outline, Key::Equals, "equals: (a|b)*bb")?;
     document.accepts = words(source, &outline, Key::Accepts)?;
     document.rejects = words(source, &outline, Key::Rejects)?;
+    document.question = question(source, &outline)?;
     Ok(document)
+}
+
+fn question(source: &Source<'_>, outline: &Outline<'_>) -> Result<QuestionLines> {
+    let single = |key, example| -> Result<_> {
+        outline.single(source, key)?;
+        Ok(as_typed(source, outline, key, example)?.pop())
+    };
+    let text =
+        outline.all(Key::Question).map(|entry| token::unquote(entry.value).text.into_owned());
+    Ok(QuestionLines {
+        text: text.collect(),
+        points: single(Key::Points, "points: 2")?,
+        require: single(Key::Require, "require: dfa")?,
+        max_size: single(Key::MaxSize, "max-size: 4")?,
+    })
 }
 
 fn body<'a>(
