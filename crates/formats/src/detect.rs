@@ -147,7 +147,7 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
         Line::Entry { key: Key::Regex | Key::Where | Key::From, .. } => true,
         Line::Entry { name, .. } => name.len() > 1 || line.contains(' '),
         Line::Arrow(_) | Line::Place(_) => line.contains(": ") || line.contains(" -> "),
-        Line::Other(_) => false,
+        Line::Remark(_) | Line::Other(_) => false,
     };
     let others = ["jff", "jflap", "att", "dot", "gv", "json", "xml", "csv", "tsv"];
     if is_fa || source.has_extension(&others) {

@@ -1,7 +1,7 @@
 //! What a file holds, whatever its format, and the options that it is read with.
 
 use automata_core::{Alphabet, Limits, Nfa};
-use automata_regex_syntax::{Parsed, PlusMeaning, description};
+use automata_regex_syntax::{Notation, Parsed, PlusMeaning, Regex, description};
 
 use crate::{Diagnostic, Place};
 
@@ -105,6 +105,50 @@ pub struct QuestionLines {
     pub max_size: Option<Located<String>>,
 }
 
+/// A `note` line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// The state's name. If the body is an automaton, it has this state.
+    pub state: String,
+    /// What stands beside the state.
+    pub text: String,
+}
+
+/// A `group` line. Two groups share no state, unless one holds the other.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Group {
+    /// The label of the box.
+    pub label: String,
+    /// The names of the states in it. If the body is an automaton, it has them.
+    pub states: Vec<String>,
+}
+
+/// A `caption` line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Caption {
+    /// The nearest `show:` line above, as an index into [`Document::shows`].
+    pub show: usize,
+    /// The number of the step, from 1.
+    pub step: usize,
+    /// The author's words.
+    pub text: String,
+}
+
+/// An automaton with regexes on its arrows, as its file gives it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Generalised {
+    /// The file's states and arrows. Each symbol stands for a regex.
+    pub skeleton: Nfa,
+    /// The regex of each of those symbols, by its index.
+    pub regexes: Vec<Regex>,
+    /// The signs that the first of them was typed with.
+    pub notation: Notation,
+}
+
 /// All that was read from one input.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -121,6 +165,18 @@ pub struct Document {
     pub declared_alphabet: Option<Alphabet>,
     /// The `place` lines.
     pub pins: Vec<Located<Pin>>,
+    /// The `place` lines that name no state of the body's automaton, in a file with `show:` lines.
+    /// They are for the results of those.
+    pub result_pins: Vec<Located<Pin>>,
+    /// The `note` lines.
+    pub notes: Vec<Located<Note>>,
+    /// The `group` lines.
+    pub groups: Vec<Located<Group>>,
+    /// The `caption` lines.
+    pub captions: Vec<Located<Caption>>,
+    /// The automaton as written, if it has `=>` arrows. The body then has the same states first,
+    /// and further ones that spell the regexes out.
+    pub generalised: Option<Generalised>,
     /// Where the author drew each state, in pixels and by state index. Empty if nowhere.
     pub positions: Vec<Option<Point>>,
     /// What follows each `show:`, as typed.
@@ -146,6 +202,11 @@ impl Document {
             title: None,
             declared_alphabet,
             pins: Vec::new(),
+            result_pins: Vec::new(),
+            notes: Vec::new(),
+            groups: Vec::new(),
+            captions: Vec::new(),
+            generalised: None,
             positions: Vec::new(),
             shows: Vec::new(),
             accepts: Vec::new(),

@@ -46,7 +46,10 @@ mod writing;
 pub use automata_diagnostic::{Diagnostic, Place};
 pub use decode::MAX_INPUT_BYTES;
 pub use diagnostic::{ErrorKind, ReadError};
-pub use document::{Body, Document, Format, Located, Pin, Point, QuestionLines, ReadOptions};
+pub use document::{
+    Body, Caption, Document, Format, Generalised, Group, Located, Note, Pin, Point, QuestionLines,
+    ReadOptions,
+};
 pub use read::{read, read_alphabet, read_description, read_regex};
 pub use symbols::split_word;
 pub use table::guard_csv_cell;

@@ -5,16 +5,19 @@ use std::borrow::Cow;
 use automata_core::{Alphabet, Label, StateId};
 use rustc_hash::FxHashSet;
 
-use super::read::{Entry, Outline};
+use super::generalised;
+use super::outline::{Entry, Outline};
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states};
 use crate::key::Key;
-use crate::line::{Line, lines, not_understood};
+use crate::line::{Line, lines, not_understood, split_double_arrow};
 use crate::source::Source;
 use crate::table::{Setting, Table};
 use crate::token::{self, Token};
 use crate::{Document, Format, symbols};
 
+/// Each keeps a parsed regex.
+const MAX_DOUBLE_ARROWS: usize = 10_000;
 const ARROW_FORM: &str = "write an arrow as `p -> q: a`, with `ε` for the empty word";
 
 pub(super) fn read<'a>(
@@ -28,18 +31,25 @@ pub(super) fn read<'a>(
     }
     let mut draft = Draft::new(source, declared);
     declare_states(&mut draft, outline)?;
+    let mut double = Vec::new();
     match (outline.first_other, outline.first_arrow) {
-        (None, _) => read_arrows(&mut draft, outline)?,
+        (None, _) => double = read_arrows(&mut draft, outline)?,
         (Some(line), Some(_)) => return Err(not_understood(source, line)),
         (Some(line), None) => {
             let table = Table::find(source, Setting::Fixture);
             table.ok_or_else(|| not_understood(source, line))?.read_into(&mut draft)?;
         }
     }
-    mark_states(draft, outline)
+    let mut document = mark_states(draft, outline)?;
+    generalised::add(source, &mut document, &double)?;
+    Ok(document)
 }
 
-fn read_arrows<'a>(draft: &mut Draft<'_, 'a>, outline: &Outline<'a>) -> Result<()> {
+/// Reads the single arrows, and returns the double ones.
+fn read_arrows<'a>(
+    draft: &mut Draft<'_, 'a>,
+    outline: &Outline<'a>,
+) -> Result<Vec<generalised::Arrow<'a>>> {
     let source = draft.source;
     let mut arrows = Arrows::default();
     for line in lines(source.text) {
@@ -55,7 +65,7 @@ fn read_arrows<'a>(draft: &mut Draft<'_, 'a>, outline: &Outline<'a>) -> Result<(
             (message.into(), "list the accepting states there, or leave it empty".into())
         });
     }
-    Ok(())
+    Ok(arrows.double)
 }
 
 /// The inside of a list that is one name in braces, which may be a set as in a 5-tuple.
@@ -126,6 +136,7 @@ struct Arrows<'a> {
     sources: Vec<StateId>,
     targets: Vec<StateId>,
     labels: Vec<Label>,
+    double: Vec<generalised::Arrow<'a>>,
     undeclared: FxHashSet<Cow<'a, str>>,
     undeclared_words: Vec<&'a str>,
 }
@@ -133,8 +144,10 @@ struct Arrows<'a> {
 impl<'a> Arrows<'a> {
     fn read(&mut self, draft: &mut Draft<'_, 'a>, line: &'a str) -> Result<()> {
         let source = draft.source;
-        let rest = states(draft, line, &mut self.sources)?;
-        let after_arrow = token::strip_arrow(rest).unwrap_or(rest);
+        let double = split_double_arrow(line);
+        let rest = states(draft, double.map_or(line, |(before, _)| before), &mut self.sources)?;
+        let after_arrow =
+            double.map(|(_, after)| after).or(token::strip_arrow(rest)).unwrap_or(rest);
         if !after_arrow.contains(':') && !after_arrow.trim().is_empty() {
             let end = &line[line.len()..];
             return Err(source.error(end, "this arrow has no `:` and symbol").hint(ARROW_FORM));
@@ -151,11 +164,35 @@ impl<'a> Arrows<'a> {
             let error = source.error(targets.trim(), "this is one name with a space, or several");
             return Err(error.hint("put one name in double quotes, or commas between several"));
         }
+        if double.is_some() {
+            return self.keep_double(source, list.trim());
+        }
         self.read_labels(draft, list)?;
         for &from in &self.sources {
             for &to in &self.targets {
                 self.labels.iter().try_for_each(|&label| draft.add_move(from, label, to, line))?;
             }
+        }
+        Ok(())
+    }
+
+    fn keep_double(&mut self, source: &Source<'_>, regex: &'a str) -> Result<()> {
+        if regex.is_empty() {
+            return Err(source
+                .error(regex, "this arrow has no regex")
+                .hint("write it as in `p => q: a*b`"));
+        }
+        if self.double.len() + self.sources.len() * self.targets.len() > MAX_DOUBLE_ARROWS {
+            let message =
+                format!("the file has more than the limit of {MAX_DOUBLE_ARROWS} double arrows");
+            return Err(source.over_limit(regex, message).hint("use single arrows"));
+        }
+        for &from in &self.sources {
+            self.double.extend(self.targets.iter().map(|&to| generalised::Arrow {
+                from,
+                to,
+                regex,
+            }));
         }
         Ok(())
     }
@@ -194,7 +231,7 @@ impl<'a> Arrows<'a> {
         } else if item.raw.starts_with('\'') {
             "write a symbol bare, or in double quotes"
         } else if item.raw.contains(is_operator) && item.raw.contains(char::is_alphanumeric) {
-            "an arrow takes a list such as `a, b`, not a regex; put one odd symbol in double quotes"
+            "`->` takes a list such as `a, b`, and `=>` a regex; put one odd symbol in double quotes"
         } else {
             return Ok(());
         };

@@ -1,6 +1,9 @@
 //! The `.fa` format: automaton, fixture and what commands print.
 
 mod automaton;
+mod figure;
+mod generalised;
+mod outline;
 mod read;
 mod write;
 

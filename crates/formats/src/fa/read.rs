@@ -1,80 +1,14 @@
 //! Reading `.fa`: the entries first, as they may stand anywhere, and then the body.
 
 use automata_core::Alphabet;
-use rustc_hash::FxHashSet;
 
-use super::automaton;
-use crate::diagnostic::{Result, broken, cite, suggest};
+use super::outline::{Entry, Outline, check_entries};
+use super::{automaton, figure};
+use crate::diagnostic::{Result, broken, cite};
 use crate::key::Key;
-use crate::line::{Line, PLACE_FORM, lines, not_understood};
+use crate::line::not_understood;
 use crate::source::Source;
-use crate::{
-    Body, Document, Format, Located, Pin, Point, QuestionLines, description, regex, symbols, token,
-};
-
-/// The most `key:` lines, `place` lines and test words together, as each keeps its source line.
-const MAX_ENTRIES: usize = 200_000;
-/// Further than this, a pin is a slip, and the drawing would be nothing but white.
-const MAX_CELL: f64 = 1000.0;
-
-pub(super) struct Entry<'a> {
-    pub key: Key,
-    pub name: &'a str,
-    pub value: &'a str,
-}
-
-/// What one pass over a file finds.
-#[derive(Default)]
-pub(super) struct Outline<'a> {
-    entries: Vec<Entry<'a>>,
-    places: Vec<&'a str>,
-    pub first_arrow: Option<&'a str>,
-    pub first_other: Option<&'a str>,
-}
-
-impl<'a> Outline<'a> {
-    fn of(source: &Source<'a>) -> Result<Self> {
-        let mut outline = Self::default();
-        for line in lines(source.text) {
-            let at = match line {
-                Line::Entry { key, name, value } => {
-                    outline.entries.push(Entry { key, name, value });
-                    name
-                }
-                Line::Place(rest) => {
-                    outline.places.push(rest);
-                    rest
-                }
-                Line::Arrow(line) => *outline.first_arrow.get_or_insert(line),
-                Line::Other(line) => *outline.first_other.get_or_insert(line.trim_start()),
-            };
-            check_entries(source, at, outline.entries.len() + outline.places.len())?;
-        }
-        Ok(outline)
-    }
-
-    pub(super) fn all(&self, key: Key) -> impl Iterator<Item = &Entry<'a>> {
-        self.entries.iter().filter(move |entry| entry.key == key)
-    }
-
-    /// The entry of a key that may stand once.
-    fn single(&self, source: &Source<'_>, key: Key) -> Result<Option<&Entry<'a>>> {
-        match self.all(key).nth(1) {
-            Some(second) => Err(source
-                .error(second.name, format!("{} is given twice", cite(second.name)))
-                .hint("keep one of the two lines")),
-            None => Ok(self.all(key).next()),
-        }
-    }
-}
-
-fn check_entries(source: &Source<'_>, at: &str, count: usize) -> Result<()> {
-    if count <= MAX_ENTRIES {
-        return Ok(());
-    }
-    let message = format!("the file has more than the limit of {MAX_ENTRIES} keys and test words");
-    Err(source.over_limit(at, message).hint("split it into several fixtures"))
-}
+use crate::{Body, Document, Format, Located, QuestionLines, description, regex, symbols, token};
 
 pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     let outline = Outline::of(source)?;
@@ -90,8 +24,9 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     {
         document.title = Some(token::unquote(title.value).text.into_owned());
     }
-    document.pins = pins(source, &outline, &document.body)?;
+
     document.shows = as_typed(source, &outline, Key::Show, "show: dfa then minimize")?;
+    figure::read(source, &outline, &mut document)?;
     document.equals = as_typed(source, &outline, Key::Equals, "equals: (a|b)*bb")?;
     document.accepts = words(source, &outline, Key::Accepts)?;
     document.rejects = words(source, &outline, Key::Rejects)?;
@@ -181,47 +116,4 @@ fn words(source: &Source<'_>, outline: &Outline<'_>, key: Key) -> Result<Vec<Loc
         })?;
     }
     Ok(words)
-}
-
-fn pins(source: &Source<'_>, outline: &Outline<'_>, body: &Body) -> Result<Vec<Located<Pin>>> {
-    let names: Vec<_> = match body {
-        Body::Automaton(nfa) if !outline.places.is_empty() => {
-            nfa.states().map(|state| nfa.name(state)).collect()
-        }
-        _ => Vec::new(),
-    };
-    let known: FxHashSet<&str> = names.iter().map(|name| &**name).collect();
-    let (mut placed, mut taken) = (FxHashSet::default(), FxHashSet::default());
-    let mut pins = Vec::new();
-    for &line in &outline.places {
-        let Some((name, cell)) = split_pin(line) else {
-            return Err(source.error(line, "this is not a state and a grid cell").hint(PLACE_FORM));
-        };
-        let error =
-            |problem: &str| source.error(name.raw, format!("{} {problem}", cite(&name.text)));
-        if matches!(body, Body::Automaton(_)) && !known.contains(&*name.text) {
-            let hint = suggest(&name.text, names.iter().map(|name| &**name), "remove this line");
-            return Err(error("is not a state").hint(hint));
-        }
-        if !placed.insert(name.text.clone()) {
-            return Err(error("is placed twice").hint("keep one of the two lines"));
-        }
-        // Adding zero makes -0 and 0 one cell.
-        if !taken.insert([cell.x, cell.y].map(|value| (value + 0.0).to_bits())) {
-            return Err(error("is placed on another state").hint("give it a cell of its own"));
-        }
-        pins.push(source.locate(name.raw, Pin { state: name.text.into_owned(), cell }));
-    }
-    Ok(pins)
-}
-
-fn split_pin(line: &str) -> Option<(token::Token<'_>, Point)> {
-    let name = token::name(line).ok()??;
-    let cell = line[name.raw.len()..].trim_start().strip_prefix(':')?;
-    let mut numbers = cell
-        .split(|c: char| c.is_whitespace() || ",()".contains(c))
-        .filter(|number| !number.is_empty())
-        .map(|number| number.replace('−', "-").parse().ok().filter(|n: &f64| n.abs() <= MAX_CELL));
-    let cell = Point { x: numbers.next()??, y: numbers.next()?? };
-    numbers.next().is_none().then_some((name, cell))
 }
