@@ -12,6 +12,7 @@ pub(crate) struct Diagram {
     /// Source and target. Parallel moves are already joined, so no pair stands twice.
     pub(crate) arrows: Vec<(usize, usize)>,
     pub(crate) shape: Shape,
+    pub(crate) annotations: Annotations,
     /// One view per frame.
     pub(crate) views: Vec<View>,
 }
@@ -19,6 +20,15 @@ pub(crate) struct Diagram {
 impl Diagram {
     /// The same diagram in this font.
     pub(crate) fn set_in(mut self, typeface: Typeface) -> Self {
+        let Annotations { notes, groups, .. } = &mut self.annotations;
+        let levels =
+            if let Shape::Tree(tree) = &mut self.shape { &mut tree.levels[..] } else { &mut [] };
+        let labels = groups.iter_mut().map(|group| &mut group.label).chain(levels);
+        notes
+            .iter_mut()
+            .map(|(_, note)| note)
+            .chain(labels)
+            .for_each(|text| *text = text.set_in(typeface));
         // Texts are made in the bundled font, and a long sequence has very many.
         if typeface == Typeface::default() {
             return self;
@@ -51,4 +61,29 @@ pub(crate) struct StateLook {
 pub(crate) struct ArrowLook {
     pub(crate) label: Text,
     pub(crate) mark: Mark,
+}
+
+/// What a diagram shows besides states and arrows. Each comes and goes with its states.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Annotations {
+    /// Small text beside a state.
+    pub(crate) notes: Vec<(usize, Text)>,
+    /// From the smallest. Two share no state, unless the later holds the earlier.
+    pub(crate) groups: Vec<Group>,
+    /// The arrows that stand for a whole path, by source and target. They are drawn wavy.
+    pub(crate) paths: Vec<(usize, usize)>,
+}
+
+/// A labelled box round some states.
+#[derive(Clone, Debug)]
+pub(crate) struct Group {
+    pub(crate) label: Text,
+    /// Ascending, and not empty.
+    pub(crate) states: Vec<usize>,
+}
+
+impl Group {
+    pub(crate) fn has(&self, state: usize) -> bool {
+        self.states.binary_search(&state).is_ok()
+    }
 }

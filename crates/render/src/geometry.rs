@@ -130,6 +130,10 @@ impl Rect {
         }
     }
 
+    pub(crate) fn moved(self, by: Point) -> Self {
+        Self { min: self.min + by, max: self.max + by }
+    }
+
     pub(crate) fn grown(self, margin: f64) -> Self {
         let margin = Point::new(margin, margin);
         Self { min: self.min - margin, max: self.max + margin }

@@ -89,6 +89,14 @@ fn skeleton(diagram: &Diagram) -> String {
         for state in 0..diagram.states.len() {
             graph.node_named(format!("n{state}"));
         }
+        let groups = &diagram.annotations.groups;
+        for (index, group) in groups.iter().enumerate() {
+            if !groups[index + 1..].iter().any(|outer| outer.has(group.states[0])) {
+                let mut cluster = graph.cluster();
+                cluster.set("margin", "30", true);
+                group.states.iter().for_each(|state| _ = cluster.node_named(format!("n{state}")));
+            }
+        }
         for state in (0..diagram.states.len()).filter(|&state| ever_starts(diagram, state)) {
             let tail = format!("start{state}");
             set(

@@ -13,6 +13,7 @@ mod error;
 mod font;
 mod geometry;
 mod graphviz;
+mod grouping;
 mod layout;
 mod paint;
 mod scene;

@@ -9,6 +9,8 @@ pub(crate) const LABEL_SIZE: f64 = 20.0;
 pub(crate) const LEADING: f64 = 1.25;
 /// How far the second ring of an accepting state lies inside its outline.
 pub(crate) const RING_GAP: f64 = 4.0;
+/// The radius of the corners of a box round states.
+pub(crate) const GROUP_CORNER: f64 = 12.0;
 /// The length of an arrowhead.
 pub(crate) const HEAD_LENGTH: f64 = 10.0;
 
@@ -33,6 +35,20 @@ pub(crate) struct DiagramScene {
     pub(crate) bounds: Rect,
     pub(crate) states: Vec<StateScene>,
     pub(crate) arrows: Vec<ArrowScene>,
+    pub(crate) backdrop: Backdrop,
+}
+
+/// What is drawn behind a diagram's states and arrows.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Backdrop {
+    /// The boxes round groups of states, with corners of [`GROUP_CORNER`].
+    pub(crate) boxes: Vec<Rect>,
+    /// The faint lines between the levels of a tree.
+    pub(crate) rules: Vec<[Point; 2]>,
+    /// The labels of boxes and levels, and the notes beside states.
+    pub(crate) lines: Vec<Line>,
+    /// The same in words, for those who cannot see it.
+    pub(crate) description: Vec<String>,
 }
 
 #[derive(Clone, Debug)]
@@ -46,6 +62,8 @@ pub(crate) struct StateScene {
     pub(crate) corner_radius: f64,
     pub(crate) label: Vec<Line>,
     pub(crate) accepting: bool,
+    /// It stands for states that are left out, and only its label of dots is drawn.
+    pub(crate) is_bare: bool,
     /// The start arrow, from its tail to its tip on the outline.
     pub(crate) start: Option<[Point; 2]>,
     pub(crate) mark: Mark,

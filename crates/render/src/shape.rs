@@ -3,6 +3,8 @@
 //! Placement depends on the shape, so an automaton that keeps its shape looks the same in the
 //! sequence that makes it, in the next one that uses it, and as a part of a larger automaton.
 
+use crate::text::Text;
+
 /// An arrangement of states, each of which stands in it exactly once.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Shape {
@@ -16,8 +18,13 @@ pub(crate) enum Shape {
     Repeat(Box<Shape>),
     /// An automaton with no known structure, placed by search as if it stood alone.
     Free(Cluster),
-    /// A computation tree, growing to the right. Parents come before their children.
-    Tree(Vec<TreeNode>),
+    /// A part with room for a box round it.
+    Boxed(Box<Shape>),
+    /// A state that begins a row, and soon merges with the state before that row. It waits below
+    /// that one, so that the row has no gap afterwards.
+    Passing(usize),
+    /// A computation tree.
+    Tree(Tree),
 }
 
 /// All fields but `states` refer to positions in `states`.
@@ -34,13 +41,25 @@ pub(crate) struct Cluster {
     pub(crate) drawn_at: Vec<[f64; 2]>,
 }
 
+/// A tree with a line for each level.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Tree {
+    /// Parents come before their children, and siblings in their order.
+    pub(crate) nodes: Vec<TreeNode>,
+    /// What stands beside each level.
+    pub(crate) levels: Vec<Text>,
+    /// It grows to the right, and not downwards.
+    pub(crate) is_sideways: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct TreeNode {
     pub(crate) state: usize,
-    /// A position in the list of nodes.
+    /// A position in the list of nodes, one level up.
     pub(crate) parent: Option<usize>,
-    /// Greater than the parent's.
-    pub(crate) column: usize,
+    pub(crate) level: usize,
+    /// Its arrow comes along the level's line from an earlier sibling, and not from its parent.
+    pub(crate) is_fork: bool,
 }
 
 impl Shape {
@@ -53,13 +72,13 @@ impl Shape {
     fn renumber(&mut self, states: &[usize]) {
         let renumber = |state: &mut usize| *state = states[*state];
         match self {
-            Self::State(state) => renumber(state),
+            Self::State(state) | Self::Passing(state) => renumber(state),
             Self::Row(parts) | Self::Stack(parts) => {
                 parts.iter_mut().for_each(|part| part.renumber(states));
             }
-            Self::Repeat(body) => body.renumber(states),
+            Self::Repeat(body) | Self::Boxed(body) => body.renumber(states),
             Self::Free(cluster) => cluster.states.iter_mut().for_each(renumber),
-            Self::Tree(nodes) => nodes.iter_mut().for_each(|node| renumber(&mut node.state)),
+            Self::Tree(tree) => tree.nodes.iter_mut().for_each(|node| renumber(&mut node.state)),
         }
     }
 }

@@ -1,11 +1,14 @@
 //! An automaton together with what is known about its arrangement.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use automata_core::{Nfa, StateId};
 
-use crate::layout;
+use crate::diagram::{Annotations, Group};
 use crate::shape::{Cluster, Shape};
+use crate::text::Text;
+use crate::{grouping, layout, typeset};
 
 /// An automaton to be drawn. Cloning is cheap.
 ///
@@ -15,6 +18,7 @@ use crate::shape::{Cluster, Shape};
 pub struct Subject {
     nfa: Arc<Nfa>,
     arrangement: Arc<Arrangement>,
+    annotations: Arc<Annotations>,
 }
 
 #[derive(Debug)]
@@ -27,11 +31,11 @@ impl Subject {
     /// An automaton whose arrangement is left to the layout.
     pub fn new(nfa: impl Into<Arc<Nfa>>) -> Self {
         let free = Arrangement::Free { pins: Vec::new(), drawn_at: Vec::new() };
-        Self { nfa: nfa.into(), arrangement: Arc::new(free) }
+        Self { nfa: nfa.into(), arrangement: Arc::new(free), annotations: Arc::default() }
     }
 
     pub(crate) fn structured(nfa: impl Into<Arc<Nfa>>, shape: Shape) -> Self {
-        Self { nfa: nfa.into(), arrangement: Arc::new(Arrangement::Structured(shape)) }
+        Self { arrangement: Arc::new(Arrangement::Structured(shape)), ..Self::new(nfa) }
     }
 
     /// Pins states to grid cells, given as a column to the right and a row downwards. The other
@@ -59,6 +63,55 @@ impl Subject {
         Self { arrangement: Arc::new(Arrangement::Free { pins: Vec::new(), drawn_at }), ..self }
     }
 
+    /// Sets small text beside states. A state has one note, the last that it was given. Notes of
+    /// unknown states are ignored.
+    #[must_use]
+    pub fn with_notes(self, notes: impl IntoIterator<Item = (StateId, impl AsRef<str>)>) -> Self {
+        self.noted(notes.into_iter().map(|(state, note)| (state, Text::prose(note.as_ref()))))
+    }
+
+    /// The same for notes that are typeset already.
+    pub(crate) fn noted(mut self, notes: impl IntoIterator<Item = (StateId, Text)>) -> Self {
+        let own = &mut Arc::make_mut(&mut self.annotations).notes;
+        let known = notes.into_iter().filter(|(state, _)| state.index() < self.nfa.state_count());
+        let all = own.drain(..).chain(known.map(|(state, note)| (state.index(), note)));
+        *own = all.collect::<BTreeMap<usize, Text>>().into_iter().collect();
+        self
+    }
+
+    /// Draws a labelled box round some states. Unknown states are ignored, and so is a group that
+    /// overlaps an earlier one while neither holds the other.
+    #[must_use]
+    pub fn with_group(self, label: &str, states: impl IntoIterator<Item = StateId>) -> Self {
+        self.grouped(typeset::name(label), states)
+    }
+
+    /// The same for a label that is typeset already.
+    pub(crate) fn grouped(
+        mut self,
+        label: Text,
+        states: impl IntoIterator<Item = StateId>,
+    ) -> Self {
+        let known =
+            states.into_iter().map(StateId::index).filter(|&state| state < self.nfa.state_count());
+        let group =
+            Group { label, states: known.collect::<BTreeSet<usize>>().into_iter().collect() };
+        let overlaps = |other: &Group| {
+            let shared = other.states.iter().filter(|&&state| group.has(state)).count();
+            0 < shared && shared < group.states.len().min(other.states.len())
+        };
+        if !group.states.is_empty() && !self.annotations.groups.iter().any(overlaps) {
+            let groups = &mut Arc::make_mut(&mut self.annotations).groups;
+            groups.push(group);
+            groups.sort_by_key(|group| group.states.len());
+        }
+        self
+    }
+
+    pub(crate) fn annotations(&self) -> &Annotations {
+        &self.annotations
+    }
+
     /// The automaton.
     pub fn nfa(&self) -> &Nfa {
         &self.nfa
@@ -81,14 +134,14 @@ impl Subject {
 
     /// Another automaton on the same states, arranged as this one is.
     pub(crate) fn recast(&self, nfa: impl Into<Arc<Nfa>>) -> Self {
-        Self::structured(nfa, self.shape())
+        Self { annotations: self.annotations.clone(), ..Self::structured(nfa, self.shape()) }
     }
 
     /// An automaton that has this one's states first and may have more. Pins and an author's
     /// placement still hold, with the further states below.
     pub(crate) fn extended(&self, nfa: Nfa) -> Self {
         let added = nfa.state_count() - self.nfa.state_count();
-        match &*self.arrangement {
+        let arranged = match &*self.arrangement {
             Arrangement::Structured(_) if added > 0 => Self::new(nfa),
             Arrangement::Free { drawn_at, .. } if added > 0 && !drawn_at.is_empty() => {
                 let [left, top] = [0, 1].map(|axis| extreme(drawn_at, axis, f64::min));
@@ -97,8 +150,9 @@ impl Subject {
                 let below = (1..=added).map(|n| [(left + right) / 2.0, bottom + n as f64 * step]);
                 Self::new(nfa).with_positions(drawn_at.iter().copied().chain(below))
             }
-            _ => Self { nfa: nfa.into(), arrangement: self.arrangement.clone() },
-        }
+            _ => Self { nfa: nfa.into(), ..self.clone() },
+        };
+        Self { annotations: self.annotations.clone(), ..arranged }
     }
 
     /// An automaton that has this one's states first, which stay where they are drawn now.
@@ -117,14 +171,18 @@ impl Subject {
                     nfa.transitions().map(|t| (t.from.index(), t.to.index())).collect();
                 arrows.sort_unstable();
                 arrows.dedup();
-                Shape::Free(Cluster {
+                let is_placed = !pins.is_empty() || !drawn_at.is_empty();
+                let groups: Vec<&Group> =
+                    self.annotations.groups.iter().filter(|_| !is_placed).collect();
+                let cluster = Cluster {
                     states: (0..nfa.state_count()).collect(),
                     arrows,
                     starts: nfa.starts().iter().map(|state| state.index()).collect(),
                     accepting: nfa.accepting().map(StateId::index).collect(),
                     pins: pins.clone(),
                     drawn_at: drawn_at.clone(),
-                })
+                };
+                grouping::shape(cluster, &groups)
             }
         }
     }

@@ -106,8 +106,11 @@ impl Text {
     /// The text as it would be typed: `q0`, `a*`, `a^3`.
     pub(crate) fn plain(&self) -> String {
         let mut plain = String::new();
-        for span in self.spans() {
+        for run in self.spans().chunk_by(|a, b| a.script == Script::Sub && b.script == Script::Sub)
+        {
+            let span = &run[0];
             match (span.script, span.text.as_str()) {
+                (Script::Sub, _) => plain += &typed_index(run),
                 (Script::Sup, text) if text.chars().nth(1).is_some() && text != "**" => {
                     plain += &format!("^{{{text}}}");
                 }
@@ -129,6 +132,16 @@ impl Text {
             }
             _ => spans.push(span),
         }
+    }
+}
+
+/// `0` as in `q0`, but `_n` and `_{n-1}`, which would run into their letter.
+fn typed_index(spans: &[Span]) -> String {
+    let index: String = spans.iter().map(|span| span.text.replace('−', "-")).collect();
+    match index.chars().nth(1) {
+        _ if index.bytes().all(|byte| byte.is_ascii_digit()) => index,
+        None => format!("_{index}"),
+        Some(_) => format!("_{{{index}}}"),
     }
 }
 

@@ -13,28 +13,46 @@ const RANGE: usize = 5;
 /// A state's name. Anything that does not look like mathematics is set as it was typed.
 pub(crate) fn name(name: &str) -> Text {
     const PUNCTUATION: &str = "{}()[],' ∅";
-    if let Some((letter, digits)) = underscored(name) {
-        return Text::variable(letter) + lowered(digits);
-    }
-    if !name.chars().all(|c| c.is_alphanumeric() || PUNCTUATION.contains(c)) {
-        return Text::prose(name);
-    }
     let mut text = Text::default();
     let mut rest = name;
     while let Some(first) = rest.chars().next() {
-        let end = rest.find(|c: char| c.is_alphanumeric() != first.is_alphanumeric());
-        let (token, after) = rest.split_at(end.unwrap_or(rest.len()));
-        text = text + if first.is_alphanumeric() { identifier(token) } else { Text::maths(token) };
-        rest = after;
+        let end = rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(rest.len());
+        let (token, after) = rest.split_at(end.max(first.len_utf8()));
+        (text, rest) = match underscored(after).filter(|_| is_letter(token)) {
+            Some((index, after)) => (text + Text::variable(token) + subscript(index), after),
+            None if first.is_alphanumeric() => (text + identifier(token), after),
+            None if PUNCTUATION.contains(first) => (text + Text::maths(token), after),
+            None => return Text::prose(name),
+        };
     }
     text
 }
 
-/// The letter and digits of `q_0` or `q_{10}`.
-fn underscored(name: &str) -> Option<(&str, &str)> {
-    let (letter, index) = name.split_once('_')?;
-    let digits = index.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(index);
-    (is_letter(letter) && is_number(digits)).then_some((letter, digits))
+/// Whether a state of this name stands for states that are left out.
+pub(crate) fn is_dots(name: &str) -> bool {
+    matches!(name, "…" | "..." | "⋯" | "⋮")
+}
+
+/// The index of a leading `_0`, `_n` or `_{n-1}`, and what follows it.
+fn underscored(text: &str) -> Option<(&str, &str)> {
+    let text = text.strip_prefix('_')?;
+    let (index, after) = match text.strip_prefix('{') {
+        Some(braced) => braced.split_once('}')?,
+        None => text.split_at(text.find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len())),
+    };
+    let is_plain = index.chars().all(|c| c.is_alphanumeric() || "+-−,".contains(c));
+    (is_plain && !index.is_empty()).then_some((index, after))
+}
+
+/// One or two letters in an index are variables, and more are a word.
+fn subscript(index: &str) -> Text {
+    let characters: Vec<char> = index.replace('-', "−").chars().collect();
+    let runs = characters.chunk_by(|a, b| a.is_ascii_alphabetic() == b.is_ascii_alphabetic());
+    runs.fold(Text::default(), |text, run| {
+        let is_variable = run.len() <= 2 && run[0].is_ascii_alphabetic();
+        let face = if is_variable { Face::Variable } else { Face::Maths };
+        text + Text::styled(&String::from_iter(run), face, Script::Sub)
+    })
 }
 
 /// `q0`, `q0q1`, `AB`, `12` or a word.

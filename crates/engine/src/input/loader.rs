@@ -10,6 +10,7 @@ use automata_regex_syntax::Notation;
 use automata_render::{Subject, Typeface};
 use xxhash_rust::xxh3::Xxh3Default;
 
+use super::annotate::annotated;
 use super::lookalike::{missing_operand, mistaken_file, similar_file};
 use super::operand::Operand;
 use crate::files::{Files, Found, beside};
@@ -253,6 +254,15 @@ impl<'a> Loader<'a> {
             document.accepts.into_iter().chain(document.rejects).map(|word| word.value).collect();
         if !document.pins.is_empty() {
             input.language = pinned(input.language, &document.pins, path, settings.limits())?;
+        }
+        if !(document.notes.is_empty() && document.groups.is_empty()) {
+            let subject = input.language.subject(settings.limits(), true)?;
+            input.language = input.language.arranged(annotated(
+                subject,
+                &document.notes,
+                &document.groups,
+                path,
+            )?);
         }
         Ok(input)
     }

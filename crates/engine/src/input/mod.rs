@@ -1,5 +1,6 @@
 //! Operands: telling a file from a regex, reading it, and following `from:` lines.
 
+mod annotate;
 mod loader;
 mod lookalike;
 mod operand;

@@ -1,5 +1,6 @@
 //! The readers and writers, through the public API.
 
+mod figure_lines;
 mod frozen;
 mod fuzz;
 mod limits;

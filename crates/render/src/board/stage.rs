@@ -101,6 +101,7 @@ impl Stage {
             states: nfa.states().map(|state| nfa.name(state).into_owned()).collect(),
             arrows: picture.arrow_ids.keys().map(|(from, to)| (from.index(), to.index())).collect(),
             shape: self.subject.shape(),
+            annotations: self.subject.annotations().clone(),
             views,
         }
     }

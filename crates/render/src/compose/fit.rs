@@ -10,11 +10,11 @@ use crate::scene::LABEL_SIZE;
 
 // Type sizes in slide pixels.
 /// A tiny automaton is not blown up beyond this.
-const LARGEST_LABEL: f64 = 54.0;
+const LARGEST_LABEL: f64 = 64.0;
 /// Legible from the back of a lecture hall.
 const LEGIBLE: f64 = 24.5;
-const TABLE_SIZES: [f64; 13] =
-    [46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
+const TABLE_SIZES: [f64; 14] =
+    [52.0, 46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
 
 /// The diagrams come first in the list of panels, then the tables.
 pub(super) struct Panels<'a> {
@@ -47,7 +47,8 @@ impl Panels<'_> {
         for split in self.splits() {
             for setting in self.settings() {
                 let scale = self.largest_scale(&split, setting, room);
-                let score = score(scale * LABEL_SIZE, setting);
+                let score =
+                    score(scale * LABEL_SIZE, setting, self.filled(&split, scale, setting, room));
                 // Among near equals the earlier split wins, as it follows the reading order.
                 if best.as_ref().is_none_or(|(most, _)| score > most + 0.02) {
                     best = Some((score, Fit { split: split.clone(), scale, setting }));
@@ -55,6 +56,12 @@ impl Panels<'_> {
             }
         }
         best.expect("a board has a diagram").1
+    }
+
+    /// The share of the room that the panels span, across and down.
+    fn filled(&self, split: &Split, scale: f64, setting: Setting, room: Size) -> f64 {
+        let size = split.size(&|panel| self.size(panel, scale, setting));
+        (size.width / room.width).min(1.0) * (size.height / room.height).min(1.0)
     }
 
     /// The diagrams keep their order, and the tables stand last or before the last diagram.
@@ -100,10 +107,13 @@ impl Panels<'_> {
 }
 
 /// Doubling a type size is worth the same at any size, and more below the legible one. A table
-/// gains nothing by outgrowing the labels.
-fn score(label: f64, table: Setting) -> f64 {
+/// counts as much as the labels until it reaches two thirds of their size, and nothing once it is
+/// as large. Of two arrangements with like type, the one that spans more of the slide wins.
+fn score(label: f64, table: Setting, filled: f64) -> f64 {
     let worth = |size: f64| libm::log(size) + 1.5 * libm::log(size / LEGIBLE).min(0.0);
     let legible = if label >= LEGIBLE { 0.15 } else { 0.0 };
-    worth(label) + legible + 0.6 * worth(table.size.min(label.max(LEGIBLE) * 1.15))
-        - 0.25 * (table.folds - 1) as f64
+    let table_up_to = |most: f64| table.size.min(most.max(LEGIBLE));
+    worth(label) + legible + worth(table_up_to(label * 0.66)) + 0.15 * libm::log(table_up_to(label))
+        - 0.18 * (table.folds - 1) as f64
+        + 0.25 * libm::log(filled.max(1e-6))
 }

@@ -50,7 +50,7 @@ impl Grid {
     /// The most folds that leave each a fair number of rows.
     pub(super) fn max_folds(&self) -> usize {
         match self.table.ruling {
-            Ruling::Stub(_) => (self.rows / 4).clamp(1, 6),
+            Ruling::Stub(_) => (self.rows / 3).clamp(1, 6),
             Ruling::Staircase => 1,
         }
     }
@@ -70,7 +70,8 @@ impl Grid {
         let has_begun = |&row: &usize| {
             (0..self.widths.len()).any(|column| self.table.text_at(frame, row, column).is_some())
         };
-        if !has_begun(&0) || self.table.yields_at.is_some_and(|gone| frame >= gone) {
+        // A header alone says nothing yet.
+        if !has_begun(&self.rows.min(1)) || self.table.yields_at.is_some_and(|gone| frame >= gone) {
             return Vec::new();
         }
         let per_fold = self.rows.div_ceil(setting.folds);

@@ -116,7 +116,8 @@ impl Composition {
                 lines.push(Line { text, at, anchor: Anchor::Middle, size: HEADING / scale });
             }
             let (title, bounds) = (figure.title.plain(), Rect { min, max: min + size });
-            diagrams.push(DiagramScene { title, id, bounds, states, arrows });
+            let backdrop = figure.layout.backdrop(&figure.diagram, frame, min);
+            diagrams.push(DiagramScene { title, id, bounds, states, arrows, backdrop });
         }
         lines.extend(notes);
 
@@ -155,7 +156,7 @@ fn bands(board: &Board, canvas: Canvas) -> [Band; 3] {
 fn heading_size(figures: &[Figure], figure: &Figure) -> Size {
     match figures.len() {
         1 => Size::default(),
-        _ => Size { width: font::width(&figure.title, HEADING), height: 1.5 * HEADING },
+        _ => Size { width: font::width(&figure.title, HEADING), height: 1.35 * HEADING },
     }
 }
 

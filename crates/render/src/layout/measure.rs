@@ -18,6 +18,9 @@ const LINE_PITCH: f64 = LEADING * LABEL_SIZE;
 pub(super) const NAME_ROOM: f64 = 150.0;
 pub(super) const LABEL_ROOM: f64 = 170.0;
 
+const NOTE_ROOM: f64 = 120.0;
+/// The type size of a note, as a share of that of labels.
+const NOTE_SCALE: f64 = 0.8;
 /// Routing afresh repeats all its work, so it is done only for the last states that go.
 const MOST_ROUTINGS: usize = 8;
 
@@ -30,6 +33,8 @@ pub(super) struct Lifetime {
 
 impl Lifetime {
     pub(super) const NEVER: Self = Self { first: usize::MAX, last: 0 };
+
+    pub(super) const ALWAYS: Self = Self { first: 0, last: usize::MAX - 1 };
 
     fn of(diagram: &Diagram, shows: impl Fn(&View) -> bool) -> Option<Self> {
         let first = diagram.views.iter().position(&shows)?;
@@ -51,7 +56,17 @@ pub(super) struct Block {
 }
 
 impl Block {
-    fn of(text: &Text, room: f64) -> Self {
+    /// The same in smaller type. It still wraps at `room` in the type of labels.
+    fn scaled(self, by: f64) -> Self {
+        let size = Size { width: self.size.width * by, height: self.size.height * by };
+        Self {
+            size,
+            line_widths: self.line_widths.iter().map(|width| width * by).collect(),
+            ..self
+        }
+    }
+
+    pub(super) fn of(text: &Text, room: f64) -> Self {
         let width = font::width(text, LABEL_SIZE);
         // A very long text grows both ways, or it would become a tower.
         let room = room.max((2.5 * width * LINE_PITCH).sqrt());
@@ -66,10 +81,11 @@ impl Block {
 
     /// The box of each line, when the block fills `bounds`.
     pub(super) fn line_boxes(&self, bounds: Rect, anchor: Anchor) -> impl Iterator<Item = Rect> {
+        let scale = self.size.height / height(self.line_widths.len());
         self.line_widths.iter().enumerate().map(move |(row, &width)| {
-            let indent = (self.size.width - width) * share_before(anchor);
-            let min = bounds.min + Point::new(indent, row as f64 * LINE_PITCH);
-            Rect { min, max: min + Point::new(width, height(1)) }
+            let indent = (self.size.width - width) * anchor.share_before();
+            let min = bounds.min + Point::new(indent, row as f64 * LINE_PITCH * scale);
+            Rect { min, max: min + Point::new(width, height(1) * scale) }
         })
     }
 }
@@ -89,24 +105,32 @@ fn height(lines: usize) -> f64 {
     ASCENT + DESCENT + lines.saturating_sub(1) as f64 * LINE_PITCH
 }
 
-fn share_before(anchor: Anchor) -> f64 {
-    match anchor {
-        Anchor::Start => 0.0,
-        Anchor::Middle => 0.5,
-        Anchor::End => 1.0,
-    }
-}
-
 /// Sets a text, wrapped at `room`, about the middle height of `bounds`.
 pub(super) fn typeset(text: &Text, room: Option<f64>, bounds: Rect, anchor: Anchor) -> Vec<Line> {
     let lines = lines(text, room);
-    let x = bounds.min.x + bounds.size().width * share_before(anchor);
+    let x = bounds.min.x + bounds.size().width * anchor.share_before();
     let baseline = bounds.centre().y - height(lines.len()) / 2.0 + ASCENT;
     let set = |(row, text)| {
         let at = Point::new(x, baseline + row as f64 * LINE_PITCH);
         Line { text, at, anchor, size: LABEL_SIZE }
     };
     lines.into_iter().enumerate().map(set).collect()
+}
+
+/// The same in the small type of a note.
+pub(super) fn typeset_note(
+    text: &Text,
+    room: Option<f64>,
+    bounds: Rect,
+    anchor: Anchor,
+) -> Vec<Line> {
+    let middle = bounds.centre().y;
+    let shrunk = |line: Line| Line {
+        at: Point::new(line.at.x, middle + (line.at.y - middle) * NOTE_SCALE),
+        size: line.size * NOTE_SCALE,
+        ..line
+    };
+    typeset(text, room, bounds, anchor).into_iter().map(shrunk).collect()
 }
 
 /// An arrow's label, for as long as it keeps its extent.
@@ -116,11 +140,22 @@ pub(super) struct Label {
     pub(super) lifetime: Lifetime,
 }
 
-/// An arrow or a start arrow, for as long as it keeps its curve.
+/// What a connector is drawn for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Purpose {
+    /// The arrow at this position in the diagram.
+    Arrow(usize),
+    Start,
+    /// The note at this position, as the label of a curve that is too short to draw.
+    Note(usize),
+}
+
+/// An arrow, a start arrow or a note, for as long as it keeps its curve.
 #[derive(Clone, Debug)]
 pub(super) struct Connector {
-    /// Its position in the diagram. A start arrow has none, and goes from its state to its state.
-    pub(super) arrow: Option<usize>,
+    pub(super) purpose: Purpose,
+    pub(super) is_wavy: bool,
+    /// A start arrow and a note go from their state to their state.
     pub(super) from: usize,
     pub(super) to: usize,
     pub(super) lifetime: Lifetime,
@@ -170,13 +205,20 @@ impl States {
     }
 }
 
-/// The start arrows, then the arrows that any frame shows. `room` gives the width at which the
+/// The start arrows, arrows and notes that any frame shows. `room` gives the width at which the
 /// label between two states wraps.
 pub(super) fn connectors(diagram: &Diagram, room: impl Fn(usize, usize) -> f64) -> Vec<Connector> {
     let starts = (0..diagram.states.len()).filter_map(|state| {
         let starts = |view: &View| view.states[state].as_ref().is_some_and(|look| look.start);
         let lifetime = Lifetime::of(diagram, starts)?;
-        Some(Connector { arrow: None, from: state, to: state, lifetime, labels: Vec::new() })
+        Some(Connector {
+            purpose: Purpose::Start,
+            is_wavy: false,
+            from: state,
+            to: state,
+            lifetime,
+            labels: Vec::new(),
+        })
     });
     let cuts = routing_frames(diagram);
     let stretches = (0..diagram.arrows.len())
@@ -186,9 +228,24 @@ pub(super) fn connectors(diagram: &Diagram, room: impl Fn(usize, usize) -> f64) 
         let labels = labels(diagram, arrow, frames, room(from, to));
         let lifetime =
             Lifetime { first: labels.first()?.lifetime.first, last: labels.last()?.lifetime.last };
-        Some(Connector { arrow: Some(arrow), from, to, lifetime, labels })
+        let is_wavy = diagram.annotations.paths.contains(&(from, to));
+        Some(Connector { purpose: Purpose::Arrow(arrow), is_wavy, from, to, lifetime, labels })
     });
-    starts.chain(arrows).collect()
+    let notes =
+        diagram.annotations.notes.iter().enumerate().filter_map(|(index, &(state, ref text))| {
+            let lifetime = Lifetime::of(diagram, |view| view.states[state].is_some())?;
+            let labels =
+                vec![Label { block: Block::of(text, NOTE_ROOM).scaled(NOTE_SCALE), lifetime }];
+            Some(Connector {
+                purpose: Purpose::Note(index),
+                is_wavy: false,
+                from: state,
+                to: state,
+                lifetime,
+                labels,
+            })
+        });
+    starts.chain(arrows).chain(notes).collect()
 }
 
 /// The frames at which arrows are routed afresh, and the number of frames. When a state goes, the

@@ -6,29 +6,41 @@
 //!
 //! Every search is seeded and counts its work, so a diagram always gets the same layout.
 
+mod arches;
+mod backdrop;
 mod measure;
 mod outline;
 mod place;
 mod route;
 mod spacing;
+
+/// Dots on the baseline would lie below the arrows that lead to them.
+fn centred_dots(dots: &Text) -> Text {
+    Text::maths(if dots.plain() == "⋮" { "⋮" } else { "⋯" }).set_in(dots.typeface())
+}
+
 #[cfg(test)]
 mod tests;
+mod wave;
 
-use self::measure::{Connector, LABEL_ROOM, States, typeset};
+use self::backdrop::Pieces;
+use self::measure::{Connector, LABEL_ROOM, Purpose, States, typeset};
 pub(crate) use self::outline::Outline;
 use self::route::{Drawn, Sheet, Spot};
 use self::spacing::Spacing;
 use crate::diagram::Diagram;
-use crate::geometry::{Curve, Point, Rect, Route, Size};
-use crate::scene::{Anchor, ArrowScene, StateScene};
+use crate::geometry::{Curve, Point, Route, Size};
+use crate::scene::{Anchor, ArrowScene, Backdrop, StateScene};
 use crate::shape::Cluster;
+use crate::text::{Mark, Text};
+use crate::typeset::is_dots;
 
 /// Room round everything for the thickest stroke and for arrowheads.
 const MARGIN: f64 = 4.0;
 const MOST_WIDENINGS: usize = 12;
 /// A figure with no fault is widened too, if its crowding is above the first and falls to the second
 /// share of what it was.
-const UNCROWDED: f64 = 0.25;
+const UNCROWDED: f64 = 0.35;
 const WORTH_WIDENING: f64 = 0.7;
 /// The geometric tests that routing may spend on one diagram, over all widenings.
 const ROUTING_WORK: u64 = 200_000_000;
@@ -45,6 +57,7 @@ pub(crate) struct Layout {
     starts: Vec<Option<[Point; 2]>>,
     /// For each arrow, how it is drawn as the frames go by.
     arrows: Vec<Vec<Stretch>>,
+    backdrop: Pieces,
 }
 
 /// An arrow up to the frame `last`.
@@ -55,6 +68,13 @@ struct Stretch {
     route: Route,
     label: Spot,
     room: Option<f64>,
+}
+
+impl Stretch {
+    fn wavy(mut self) -> Self {
+        self.label.bounds = wave::clear_of(&self.curve, self.label.bounds);
+        Self { curve: wave::along(&self.curve), route: Route::Spline, ..self }
+    }
 }
 
 /// The room that a diagram's parts need, for another engine to lay out.
@@ -70,7 +90,7 @@ impl Sizes {
     pub(crate) fn of(diagram: &Diagram) -> Self {
         let mut labels = vec![Size::default(); diagram.arrows.len()];
         for connector in measure::connectors(diagram, |_, _| LABEL_ROOM) {
-            if let Some(arrow) = connector.arrow {
+            if let Purpose::Arrow(arrow) = connector.purpose {
                 labels[arrow] = labels[arrow].max(connector.label_size());
             }
         }
@@ -99,7 +119,9 @@ impl Layout {
         let connectors = measure::connectors(diagram, room);
         let mut spacing = Spacing::new(&placement.cells, states.outline, &connectors);
         let route = |spacing: &Spacing, work| {
-            Sheet::new(&states, spacing.centres(), &connectors, work).routed(&placement.clusters)
+            Sheet::new(&states, spacing.centres(), &connectors, work)
+                .routed(&placement.clusters)
+                .boxed(&diagram.annotations.groups)
         };
 
         let mut best = route(&spacing, allowed);
@@ -137,7 +159,9 @@ impl Layout {
     ) -> Self {
         let states = States::of(diagram);
         let connectors = measure::connectors(diagram, |_, _| LABEL_ROOM);
-        let sheet = Sheet::new(&states, centres, &connectors, ROUTING_WORK).traced(arrows);
+        let sheet = Sheet::new(&states, centres, &connectors, ROUTING_WORK)
+            .traced(arrows)
+            .boxed(&diagram.annotations.groups);
         Self::assemble(diagram, &states, &connectors, sheet)
     }
 
@@ -147,25 +171,41 @@ impl Layout {
         connectors: &[Connector],
         sheet: Sheet,
     ) -> Self {
-        let bounds = sheet.bounds().grown(MARGIN);
+        let is_wavy = connectors.iter().any(|connector| connector.is_wavy);
+        let bounds = sheet.bounds().grown(if is_wavy { wave::AMPLITUDE } else { 0.0 });
+        let mut backdrop = Pieces::default();
+        backdrop.add_boxes(diagram, &sheet.boxes);
         let (centres, drawn) = sheet.finish();
+        let bounds = backdrop.add_levels(diagram, &centres, bounds).grown(MARGIN);
         let mut starts = vec![None; centres.len()];
         let mut arrows = vec![Vec::new(); diagram.arrows.len()];
         for (connector, Drawn { path, spots }) in connectors.iter().zip(drawn) {
-            let Some(arrow) = connector.arrow else {
-                starts[connector.to] = Some(path.ends());
-                continue;
-            };
-            arrows[arrow].extend(connector.labels.iter().zip(spots).map(|(label, spot)| Stretch {
-                last: label.lifetime.last,
-                curve: path.curve.clone(),
-                route: path.route,
-                label: spot,
-                room: label.block.room,
-            }));
+            let labels = connector.labels.iter().zip(spots);
+            match connector.purpose {
+                Purpose::Start => starts[connector.to] = Some(path.ends()),
+                Purpose::Note(note) => labels.for_each(|(label, spot)| {
+                    backdrop.add_note(diagram, note, label.block.room, spot)
+                }),
+                Purpose::Arrow(arrow) => arrows[arrow].extend(labels.map(|(label, spot)| {
+                    let (curve, route) = (path.curve.clone(), path.route);
+                    let stretch = Stretch {
+                        last: label.lifetime.last,
+                        curve,
+                        route,
+                        label: spot,
+                        room: label.block.room,
+                    };
+                    if connector.is_wavy { stretch.wavy() } else { stretch }
+                })),
+            }
         }
         let states = states.clone();
-        Self { size: bounds.size(), corner: bounds.min, states, centres, starts, arrows }
+        Self { size: bounds.size(), corner: bounds.min, states, centres, starts, arrows, backdrop }
+    }
+
+    /// The boxes, notes and levels of one frame, moved to `origin`.
+    pub(crate) fn backdrop(&self, diagram: &Diagram, frame: usize, origin: Point) -> Backdrop {
+        self.backdrop.view(&diagram.views[frame], origin - self.corner)
     }
 
     /// What one frame shows, moved to `origin`.
@@ -182,14 +222,14 @@ impl Layout {
             let look = look.as_ref()?;
             let stretch = self.arrows[id].iter().find(|stretch| frame <= stretch.last)?;
             let Spot { bounds, anchor, .. } = stretch.label;
-            let bounds = Rect { min: bounds.min + shift, max: bounds.max + shift };
+
             Some(ArrowScene {
                 id,
                 from: position(diagram.arrows[id].0)?,
                 to: position(diagram.arrows[id].1)?,
                 curve: stretch.curve.moved(shift),
                 route: stretch.route,
-                label: typeset(&look.label, stretch.room, bounds, anchor),
+                label: typeset(&look.label, stretch.room, bounds.moved(shift), anchor),
                 mark: look.mark,
             })
         });
@@ -202,13 +242,18 @@ impl Layout {
         let states = diagram.views[frame].states.iter().enumerate().filter_map(|(id, look)| {
             let look = look.as_ref()?;
             let centre = self.centres[id] + shift;
+            let is_bare = look.mark == Mark::Plain
+                && !look.accepting
+                && matches!(look.label.spans(), [only] if is_dots(&only.text));
+            let label = if is_bare { &centred_dots(&look.label) } else { &look.label };
             Some(StateScene {
                 id,
+                is_bare,
                 name: diagram.states[id].clone(),
                 centre,
                 size: outline.size,
                 corner_radius: outline.radius,
-                label: typeset(&look.label, room, outline.bounds(centre), Anchor::Middle),
+                label: typeset(label, room, outline.bounds(centre), Anchor::Middle),
                 accepting: look.accepting,
                 start: self.starts[id]
                     .filter(|_| look.start)

@@ -5,7 +5,7 @@
 use crate::geometry::{Point, Rect, Size};
 use crate::scene::RING_GAP;
 
-const LEAST_RADIUS: f64 = 21.0;
+const LEAST_RADIUS: f64 = 20.0;
 /// A name that needs a larger circle gets a box.
 const GREATEST_RADIUS: f64 = 31.0;
 const BOX_CORNER: f64 = 16.0;

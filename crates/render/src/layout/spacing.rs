@@ -5,23 +5,26 @@
 
 use rustc_hash::FxHashSet;
 
-use super::measure::{Connector, LABEL_ROOM};
+use super::measure::{Connector, LABEL_ROOM, Purpose};
 use super::outline::Outline;
 use crate::geometry::{Point, Rect, Size};
+use crate::scene::LABEL_SIZE;
 
 /// The space between the outlines of neighbouring states, before any widening.
-const GAP: Size = Size { width: 48.0, height: 46.0 };
+const GAP: Size = Size { width: 41.0, height: 38.0 };
 /// Between the columns of a long figure.
-const TIGHT_GAP: f64 = 41.0;
-/// What an arrow needs beyond the extent of its label.
-const LABEL_SLACK: f64 = 30.0;
+const TIGHT_GAP: f64 = 34.0;
+/// What an arrow needs beyond the extent of its label. A wide label needs a little more.
+const LABEL_SLACK: f64 = 21.0;
+const NOTE_GAP: f64 = 16.0;
 /// All columns move apart for labels that need up to this gap, or more if the figure stays small.
 const WIDEST_EVEN_GAP: f64 = 66.0;
 /// More gap where arrows leave the level, and labels come to stand between them.
-const ROOM_FOR_SLANTS: f64 = 6.0;
-const ROOM_FOR_PAIRS: f64 = 20.0;
+const ROOM_FOR_SLANTS: f64 = 4.0;
+const ROOM_FOR_PAIRS: f64 = 14.0;
 /// The length of arrow in a square cell, in cells, up to which labels usually find room.
 const COMFORTABLE_DENSITY: f64 = 2.4;
+const LEAST_ROWS: f64 = 3.0;
 /// A figure within this size has large labels anyway. Beyond it, widening goes mostly to the side
 /// that a slide has to spare.
 const AMPLE: Size = Size { width: 720.0, height: 400.0 };
@@ -57,10 +60,22 @@ impl Spacing {
                 roomier = roomier.max(if is_two_way { ROOM_FOR_PAIRS } else { ROOM_FOR_SLANTS });
             }
             if span.x.abs() > span.y.abs() {
-                across.demand(connector, label.width, AMPLE.width);
+                // A label of several lines also has to clear the arrows that leave at a slant.
+                let is_tall = label.height > 1.5 * LABEL_SIZE;
+                across.demand(
+                    connector,
+                    label.width + if is_tall { label.height } else { 0.0 },
+                    AMPLE.width,
+                );
             } else {
                 down.demand(connector, label.height, AMPLE.height / 2.0);
             }
+        }
+        // Notes below neighbouring states need room side by side.
+        for note in
+            connectors.iter().filter(|connector| matches!(connector.purpose, Purpose::Note(_)))
+        {
+            across.gap = across.gap.max(note.label_size().width + NOTE_GAP - state.width);
         }
         // Only a small figure can spare it.
         if across.extent() < AMPLE.width && down.extent() < AMPLE.height {
@@ -81,7 +96,7 @@ impl Spacing {
 
     /// Makes more room: the more faults there are, and the more often it was asked, the more.
     pub(super) fn widen(&mut self, faults: usize) {
-        let growth = 0.1 + 0.02 * (faults.min(10) + self.widenings) as f64;
+        let growth = 0.07 + 0.02 * (faults.min(10) + self.widenings) as f64;
         let (width, height) =
             (self.across.extent() / AMPLE.width, self.down.extent() / AMPLE.height);
         let share = |own: f64, other: f64| if own > other.max(1.0) { 0.5 } else { 1.0 };
@@ -98,7 +113,8 @@ fn crowding(cells: &[Point], connectors: &[Connector]) -> f64 {
     let lasting = connectors.iter().filter(|connector| Some(connector.lifetime.last) == last);
     let length: f64 =
         lasting.map(|connector| cells[connector.from].distance(cells[connector.to])).sum();
-    (length / (grid.width * grid.height) / COMFORTABLE_DENSITY).clamp(1.0, 8.0)
+    // Arches over and under a flat figure have room outside its rows.
+    (length / (grid.width * grid.height.max(LEAST_ROWS)) / COMFORTABLE_DENSITY).clamp(1.0, 8.0)
 }
 
 /// The columns, or the rows.
@@ -127,7 +143,7 @@ impl Axis {
     fn demand(&mut self, connector: &Connector, label: f64, ample: f64) {
         let (from, to) = (self.line_of[connector.from], self.line_of[connector.to]);
         let (first, last) = (from.min(to), from.max(to));
-        let gap = label + LABEL_SLACK;
+        let gap = label + LABEL_SLACK + (0.25 * label).min(14.0);
         let cells = self.lines[self.lines.len() - 1] - self.lines[0] + 1.0;
         let is_even = gap <= WIDEST_EVEN_GAP || cells * (self.state + gap) <= ample;
         if is_even && self.lines[last] - self.lines[first] <= 1.0 {

@@ -10,6 +10,7 @@ pub(super) fn figure(figure: &Figure) -> Vec<String> {
     std::iter::once(figure.caption.plain())
         .chain(loose_lines(scene).map(|line| marked_text(&line.text)))
         .chain(scene.diagrams.iter().map(diagram))
+        .chain(scene.diagrams.iter().flat_map(|panel| panel.backdrop.description.clone()))
         .chain(scene.tables.iter().map(table))
         .filter(|paragraph| !paragraph.is_empty())
         .collect()

@@ -13,7 +13,7 @@ use super::outline::shortened;
 use super::palette::{Dash, Palette, Pen};
 use crate::dot::{digraph, escape, inches, set};
 use crate::font;
-use crate::geometry::Point;
+use crate::geometry::{Point, Rect};
 use crate::scene::{
     Anchor, ArrowScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, StateScene, TableScene,
 };
@@ -48,7 +48,20 @@ pub(super) fn write(figure: &Figure) -> String {
         }
         scene.diagrams.iter().for_each(|diagram| sheet.diagram(graph, diagram));
         let tables = scene.tables.iter().map(|table| (table.bounds.centre(), sheet.table(table)));
-        let lines = scene.lines.iter().chain(&scene.caption);
+        let backdrops = scene.diagrams.iter().map(|diagram| &diagram.backdrop);
+        let outlines = backdrops.clone().flat_map(|backdrop| {
+            backdrop
+                .boxes
+                .iter()
+                .copied()
+                .chain(backdrop.rules.iter().map(|&ends| Rect::around(ends)))
+        });
+        let tables = tables.chain(outlines.map(|bounds| (bounds.centre(), sheet.outline(bounds))));
+        let lines = scene
+            .lines
+            .iter()
+            .chain(&scene.caption)
+            .chain(backdrops.flat_map(|backdrop| &backdrop.lines));
         let lines = lines.map(|line| (middle(std::slice::from_ref(line)), sheet.line(line)));
         for (index, (centre, label)) in tables.chain(lines).enumerate() {
             let mut node = graph.node_named(format!("text{index}"));
@@ -114,6 +127,7 @@ impl Sheet<'_> {
         let mut node = graph.node_named(node_id(diagram, state));
         // A name that is set as usual is written as it was typed, so that it reads back.
         let label = match state.label.as_slice() {
+            _ if state.is_bare && typeset::is_dots(&state.name) => state.name.clone(),
             [only] if only.text.spans() == typeset::name(&state.name).spans() => state.name.clone(),
             lines => plain(lines),
         };
@@ -140,6 +154,9 @@ impl Sheet<'_> {
         }
         if state.accepting && !is_round(state) {
             node.set("peripheries", "2", true);
+        }
+        if state.is_bare {
+            set(&mut *node, &[("color", "transparent"), ("fillcolor", "transparent")]);
         }
         let look = self.palette.look(state.mark);
         if state.mark != Mark::Plain {
@@ -200,6 +217,20 @@ impl Sheet<'_> {
 
     fn line(&self, line: &Line) -> String {
         format!("<font point-size=\"{}\">{}</font>", Number(line.size), self.markup(&line.text))
+    }
+
+    /// An empty box, or a rule if it is flat.
+    fn outline(&self, bounds: Rect) -> String {
+        let [width, height] = [bounds.size().width, bounds.size().height].map(|side| side as u32);
+        let look = match (width, height) {
+            (0, _) => "sides=\"l\" style=\"dotted\"",
+            (_, 0) => "sides=\"t\" style=\"dotted\"",
+            _ => "style=\"rounded\"",
+        };
+        let size = format!("width=\"{}\" height=\"{}\"", width.max(1), height.max(1));
+        let table =
+            format!("<table {look} {size} cellborder=\"0\" cellspacing=\"0\" cellpadding=\"0\"");
+        format!("{table} color=\"{}\"><tr><td></td></tr></table>", self.palette.rule)
     }
 
     fn table(&self, table: &TableScene) -> String {

@@ -9,13 +9,15 @@ use super::palette::{Dash, Palette, Pen};
 use crate::font::{self, Run};
 use crate::geometry::{Curve, Point, Rect};
 use crate::scene::{
-    Anchor, ArrowScene, CellScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, RING_GAP, Scene,
-    StateScene, TableScene,
+    Anchor, ArrowScene, Backdrop, CellScene, DiagramScene, GROUP_CORNER, HEAD_LENGTH, LABEL_SIZE,
+    Line, RING_GAP, Scene, StateScene, TableScene,
 };
 use crate::text::Mark;
 
 /// At the type size of labels. Rules and borders grow with their text.
 pub(super) const RULE_WIDTH: f64 = 0.9;
+/// Of a box round states.
+pub(super) const GROUP_WIDTH: f64 = 1.1;
 /// The width of a cell's border and a span's underline, as a share of the mark's own.
 pub(super) const BORDER_SHARE: f64 = 0.65;
 const BADGE_RADIUS: f64 = 7.5;
@@ -84,6 +86,7 @@ impl<'a> Inker<'a> {
     pub(super) fn parts(&mut self, scene: &Scene) -> Vec<(String, Vec<Ink>)> {
         let mut parts = Vec::new();
         for diagram in &scene.diagrams {
+            parts.push((diagram.title.clone(), self.backdrop(&diagram.backdrop).take()));
             for state in &diagram.states {
                 let strokes = self.state(state, diagram).start_arrow(state).take();
                 parts.push((state.name.clone(), strokes));
@@ -102,9 +105,23 @@ impl<'a> Inker<'a> {
         parts
     }
 
+    pub(super) fn backdrop(&mut self, backdrop: &Backdrop) -> &mut Self {
+        for &bounds in &backdrop.boxes {
+            let pen = Pen::solid(self.palette.rule, GROUP_WIDTH);
+            self.shape(Outline::Box { bounds, radius: GROUP_CORNER }, None, Some(pen));
+        }
+        for rule in &backdrop.rules {
+            let pen = Pen { width: RULE_WIDTH, ..self.palette.look(Mark::Faded).pen };
+            self.shape(Outline::Polyline(rule.to_vec()), None, Some(pen));
+        }
+        self.lines(&backdrop.lines)
+    }
+
     pub(super) fn state(&mut self, state: &StateScene, diagram: &DiagramScene) -> &mut Self {
         let look = self.palette.look(state.mark);
-        self.shape(state_outline(state, 0.0), Some(look.fill), Some(look.pen));
+        if !state.is_bare {
+            self.shape(state_outline(state, 0.0), Some(look.fill), Some(look.pen));
+        }
         if state.accepting {
             // The ring stays thin and whole, so that no mark can hide that a state accepts.
             let dash = if state.mark == Mark::Faded { look.pen.dash } else { Dash::Solid };

@@ -73,6 +73,7 @@ impl<'a> Writer<'a> {
 
     /// A `g.graph` with the id `graph`, which also starts the ids of its parts.
     pub(super) fn diagram(&mut self, diagram: &DiagramScene, graph: &str) {
+        self.backdrop(diagram);
         let title = if diagram.title.is_empty() { "automaton" } else { &diagram.title };
         put!(self.markup, "<g id=\"{graph}\" class=\"graph\">\n");
         put!(self.markup, "<title>{}</title>\n", Markup(title));
@@ -97,12 +98,21 @@ impl<'a> Writer<'a> {
 
     /// Graphviz's drawing of a diagram, whose labels are plain and upright.
     fn ready_made(&mut self, group: &str, diagram: &DiagramScene, typeface: Typeface) {
+        self.backdrop(diagram);
         self.markup += group;
         let names = diagram.states.iter().map(|state| state.name.clone() + &plain(&state.label));
         for label in names.chain(diagram.arrows.iter().map(|arrow| plain(&arrow.label))) {
             font::runs(&Text::prose(&label).set_in(typeface))
                 .iter()
                 .for_each(|run| self.glyphs.add(run));
+        }
+    }
+
+    fn backdrop(&mut self, diagram: &DiagramScene) {
+        if !diagram.backdrop.lines.is_empty() {
+            self.markup += "<g class=\"backdrop\">\n";
+            self.inker.backdrop(&diagram.backdrop);
+            self.close_group();
         }
     }
 

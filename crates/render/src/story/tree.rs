@@ -9,7 +9,7 @@ use super::phrase::{agree, say};
 use super::run::Word;
 use super::{Style, kind};
 use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
-use crate::shape::{Shape, TreeNode};
+use crate::shape::{self, Shape, TreeNode};
 use crate::subject::Subject;
 use crate::text::{Mark, Text};
 use crate::typeset;
@@ -168,28 +168,20 @@ fn branch(nodes: &[Node], index: usize) -> Option<Transition> {
 fn pictured(nfa: &Nfa, nodes: &[Node]) -> Subject {
     let mut builder = NfaBuilder::over(nfa.alphabet());
     let mut placed: Vec<TreeNode> = Vec::new();
-    // A level starts in one column, and its ε-forks take the next ones.
-    let (mut first_column, mut free_column) = (0, 0);
     for (index, node) in nodes.iter().enumerate() {
         let state = builder.add_state();
         builder.set_accepting(state, nfa.is_accepting(node.state));
-        if index > 0 && nodes[index - 1].level < node.level {
-            first_column = free_column;
-        }
-        let column = match node.parent {
-            Some((parent, label)) if label.is_epsilon() => placed[parent].column + 1,
-            _ => first_column,
-        };
-        free_column = free_column.max(column + 1);
-        placed.push(TreeNode {
-            state: index,
-            parent: node.parent.map(|(parent, _)| parent),
-            column,
-        });
+        let is_fork = node.parent.is_some_and(|(_, label)| label.is_epsilon());
+        let parent = node
+            .parent
+            .and_then(|(parent, _)| if is_fork { placed[parent].parent } else { Some(parent) });
+        placed.push(TreeNode { state: index, parent, level: node.level, is_fork });
         if node.parent.is_none() {
             builder.add_start(state);
         }
     }
     let names = nodes.iter().map(|node| format!("{} after {}", nfa.name(node.state), node.level));
-    Subject::structured(builder.build(Names::listed(names)), Shape::Tree(placed))
+    let levels = vec![Text::default(); nodes.last().map_or(0, |node| node.level + 1)];
+    let tree = shape::Tree { nodes: placed, levels, is_sideways: false };
+    Subject::structured(builder.build(Names::listed(names)), Shape::Tree(tree))
 }

@@ -59,8 +59,10 @@ fn arrange(cluster: &Cluster) -> Vec<Point> {
         cells
     } else if !is_small {
         layers::for_slide(&graph)
-    } else if let Some(ring) = patterns::ring(&graph) {
-        ring
+    } else if let Some(cells) =
+        patterns::ring(&graph).or_else(|| patterns::chain_with_skips(&graph))
+    {
+        cells
     } else {
         upright(&graph, search::best(&graph))
     };

@@ -1,13 +1,18 @@
 //! The patterns that a textbook would show: a chain, a lattice, a ring, a mirror image.
 
+use std::ops::RangeInclusive;
+
 use super::graph::Graph;
 use super::layers::{self, put_dead_below};
 use crate::geometry::Point;
+use crate::layout::arches::arches;
 
 /// A larger ring wastes the slide, and is drawn as a racetrack.
 const LARGEST_POLYGON: usize = 8;
 /// A longer chain runs to and fro.
 const LONGEST_ROW: usize = 10;
+/// Fewer states with skips make a simple figure in any case, and more a row that is too long.
+const SKIPPING_ROW: RangeInclusive<usize> = 5..=9;
 /// The pairings tried before the search for a mirror gives up.
 const MIRROR_TRIES: usize = 2000;
 
@@ -28,6 +33,25 @@ pub(super) fn chain(graph: &Graph) -> Option<Vec<Point>> {
     }
     put_dead_below(graph, &mut cells, length, 1.0);
     Some(cells)
+}
+
+/// One row, if one path leads through all the states, other arrows skip ahead on it or go back to
+/// its beginning, and none of their arches need cross: an automaton that adds things up.
+pub(super) fn chain_with_skips(graph: &Graph) -> Option<Vec<Point>> {
+    let (count, ranks) = (graph.len(), &graph.ranks);
+    if !(SKIPPING_ROW.contains(&count) && ranks.contains(&(count - 1)))
+        || graph.is_dead.contains(&true)
+    {
+        return None;
+    }
+    let arrows = (0..count)
+        .flat_map(|from| graph.successors[from].iter().map(move |&to| (ranks[from], ranks[to])));
+    let long: Vec<(usize, usize)> = arrows.filter(|(from, to)| from.abs_diff(*to) > 1).collect();
+    let skips = long.iter().filter(|(from, to)| from < to).count();
+    let is_chain =
+        skips >= 2 && 2 * skips > long.len() && long.iter().all(|&(from, to)| from < to || to == 0);
+    (is_chain && arches(&long).is_some())
+        .then(|| ranks.iter().map(|&rank| Point::new(rank as f64, 0.0)).collect())
 }
 
 /// Full rows and columns, if the automaton counts two things at once, as a product does: from the

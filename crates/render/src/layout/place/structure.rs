@@ -7,12 +7,16 @@ use crate::geometry::{Point, Rect};
 use crate::shape::{Cluster, Shape};
 
 /// Rows up to this many cells long never wrap.
-const LONGEST_UNWRAPPED: f64 = 11.0;
+const LONGEST_UNWRAPPED: f64 = 14.0;
 /// Proportions to aim for: an NFA usually has the regex above it, or another figure below.
-const ASPECT: f64 = 2.8;
+const ASPECT: f64 = 2.4;
 /// The room for a star's arch, and the extra room between wrapped lines for the arrows there.
 const ARCH: f64 = 0.25;
 const BETWEEN_LINES: f64 = 0.5;
+/// The room on each side for a box round a part.
+const BOX: f64 = 0.25;
+/// How far below its row a passing state waits.
+const WAITING: f64 = 0.875;
 
 pub(in crate::layout) struct Placement {
     pub(in crate::layout) cells: Vec<Point>,
@@ -64,7 +68,9 @@ impl Part {
             parts.filter(|part| !part.states.is_empty()).collect()
         };
         match shape {
-            Shape::State(state) => Self::new(vec![(*state, Point::default())]),
+            Shape::State(state) | Shape::Passing(state) => {
+                Self::new(vec![(*state, Point::default())])
+            }
             Shape::Row(shapes) => match &shapes[..] {
                 [before @ .., Shape::Free(cluster), Shape::State(last)]
                     if !cluster.states.is_empty() =>
@@ -72,6 +78,12 @@ impl Part {
                     let mut row: Vec<Self> = parts(before, room);
                     row.push(Self::free(cluster, Some(*last), clusters));
                     Self::wrapped(row, room)
+                }
+                // What stands below is built only after it has gone, so it takes no room.
+                [Shape::Passing(state), rest @ ..] if !rest.is_empty() => {
+                    let mut part = Self::wrapped(parts(rest, room), room);
+                    part.states.push((*state, Point::new(part.bounds.min.x - 1.0, WAITING)));
+                    part
                 }
                 _ => Self::wrapped(parts(shapes, room), room),
             },
@@ -83,8 +95,15 @@ impl Part {
                 part
             }
             Shape::Free(cluster) => Self::free(cluster, None, clusters),
-            Shape::Tree(nodes) => {
-                Self::new(nodes.iter().map(|node| node.state).zip(tree::cells(nodes)).collect())
+            Shape::Boxed(body) => {
+                let mut part = Self::of(body, room - 1.0, clusters);
+                part.bounds = part.bounds.grown(BOX);
+                part
+            }
+            Shape::Tree(tree) => {
+                let states = tree.nodes.iter().map(|node| node.state);
+                states.clone().for_each(|state| clusters[state] = Some(tree.nodes[0].state));
+                Self::new(states.zip(tree::cells(tree)).collect())
             }
         }
     }

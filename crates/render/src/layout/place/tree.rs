@@ -1,64 +1,71 @@
-//! A tidy tree, growing to the right.
+//! A tidy tree.
 //!
-//! Sibling subtrees are pushed together until their outlines meet in some column, so a branch that
-//! dies early leaves its room to others, and a parent is centred on its children.
+//! Sibling subtrees are pushed together until their outlines meet on some level, so a branch that
+//! dies early leaves its room to others, and a parent is centred on the children that it points to.
 
 use crate::geometry::Point;
-use crate::shape::TreeNode;
+use crate::shape::{Tree, TreeNode};
 
-/// Siblings have no arrow between them, so they stand closer than a cell.
-const ROW: f64 = 0.75;
+/// In cells: from one level to the next, and between neighbours with no arrow between them.
+const LEVEL: f64 = 0.875;
+const APART: f64 = 0.75;
 
-/// For each column, the first and last row that a subtree uses there, relative to its root.
+/// For each level, the first and last place that a subtree uses there, relative to its root.
 type Outline = Vec<Option<(f64, f64)>>;
 
 /// The cell of each node.
-pub(super) fn cells(nodes: &[TreeNode]) -> Vec<Point> {
-    let columns = nodes.iter().map(|node| node.column + 1).max().unwrap_or(0);
+pub(super) fn cells(tree: &Tree) -> Vec<Point> {
+    let nodes = &tree.nodes;
     // The last entry holds the roots.
     let mut children = vec![Vec::new(); nodes.len() + 1];
     for (index, node) in nodes.iter().enumerate() {
         children[node.parent.unwrap_or(nodes.len())].push(index);
     }
     let mut outlines = vec![Outline::new(); nodes.len()];
-    let mut rows = vec![0.0; nodes.len()];
+    let mut places = vec![0.0; nodes.len()];
     for (index, node) in nodes.iter().enumerate().rev() {
-        let mut outline = gather(&children[index], &mut outlines, &mut rows, columns);
-        // The arrow from the parent takes room in the columns that it passes.
-        let first = node.parent.map_or(node.column, |parent| nodes[parent].column + 1);
-        outline[first.min(node.column)..=node.column].fill(Some((0.0, 0.0)));
+        let mut outline = gather(tree, &children[index], &mut outlines, &mut places);
+        outline[node.level] = Some((0.0, 0.0));
         outlines[index] = outline;
     }
-    gather(&children[nodes.len()], &mut outlines, &mut rows, columns);
+    gather(tree, &children[nodes.len()], &mut outlines, &mut places);
     for (index, node) in nodes.iter().enumerate() {
-        rows[index] += node.parent.map_or(0.0, |parent| rows[parent]);
+        places[index] += node.parent.map_or(0.0, |parent| places[parent]);
     }
-    nodes.iter().zip(rows).map(|(node, row)| Point::new(node.column as f64, row * ROW)).collect()
+    let cell = |(node, place): (&TreeNode, f64)| match (tree.is_sideways, node.level as f64 * LEVEL)
+    {
+        (true, depth) => Point::new(depth, place),
+        (false, depth) => Point::new(place, depth),
+    };
+    nodes.iter().zip(places).map(cell).collect()
 }
 
-/// Gives siblings their rows relative to their parent, and returns their joint outline.
+/// Gives siblings their places relative to their parent, and returns their joint outline.
 fn gather(
+    tree: &Tree,
     siblings: &[usize],
     outlines: &mut [Outline],
-    rows: &mut [f64],
-    columns: usize,
+    places: &mut [f64],
 ) -> Outline {
-    let mut joint: Outline = vec![None; columns];
-    let mut row = -1.0;
+    let mut joint: Outline = vec![None; tree.levels.len()];
+    let (mut place, mut middle) = (-APART, 0.0);
     for &sibling in siblings {
-        let outline = std::mem::take(&mut outlines[sibling]);
-        let clearances =
-            joint.iter().zip(&outline).filter_map(|(&above, &own)| Some(above?.1 - own?.0));
-        row = clearances.fold(row, f64::max) + 1.0;
-        rows[sibling] = row;
+        let (outline, is_fork) =
+            (std::mem::take(&mut outlines[sibling]), tree.nodes[sibling].is_fork);
+        let clearances = joint
+            .iter()
+            .zip(&outline)
+            .filter_map(|(&before, &own)| Some(before?.1 - own?.0 + APART));
+        place = clearances.fold(place + if is_fork { 1.0 } else { APART }, f64::max);
+        places[sibling] = place;
+        middle = if is_fork { middle } else { place / 2.0 };
         for (joint, own) in joint.iter_mut().zip(outline) {
             if let Some((first, last)) = own {
-                *joint = Some((joint.map_or(first + row, |(first, _)| first), last + row));
+                *joint = Some((joint.map_or(first + place, |(first, _)| first), last + place));
             }
         }
     }
-    let middle = row / 2.0;
-    siblings.iter().for_each(|&sibling| rows[sibling] -= middle);
+    siblings.iter().for_each(|&sibling| places[sibling] -= middle);
     joint
         .into_iter()
         .map(|used| used.map(|(first, last)| (first - middle, last - middle)))

@@ -11,6 +11,8 @@ use crate::layout::measure::Lifetime;
 
 pub(super) const FAULT: f64 = 10_000.0;
 pub(super) const CROSSING: f64 = 12.0;
+/// For a label that the border of a box runs through.
+const ON_BORDER: f64 = 8.0;
 /// For each unit of length that two arrows run close, and the most that they may run as one.
 const CROWDING: f64 = 0.08;
 const LONGEST_MERGE: f64 = 20.0;
@@ -63,7 +65,9 @@ impl Sheet<'_> {
     pub(super) fn path_cost(&self, index: usize, path: &Path, limit: f64) -> f64 {
         let connector = &self.connectors[index];
         let outline = self.states.outline;
-        let mut cost = path.price + self.overhang(path.bounds);
+        // A loop belongs on top whatever room it takes, but an arch can be flatter.
+        let weight = if connector.from == connector.to { 1.0 } else { 1.7 };
+        let mut cost = path.price + weight * self.overhang(path.bounds);
         for (state, core) in self.cores_near(path.bounds.grown(STATE_TO_CURVE), connector.lifetime)
         {
             let distance = path.distance(core, outline.radius + STATE_TO_CURVE) - outline.radius;
@@ -103,6 +107,13 @@ impl Sheet<'_> {
         let mut cost = nearness(path.distance(spot.bounds, LABEL_GAP), 2.0, LABEL_GAP - 0.5, 1.0);
         cost += nearness(spot.bounds.distance_to_point(path.ends()[1]), 0.0, 10.0, 4.0);
         cost += 0.1 * (spot.reach - 2.0 * LABEL_GAP).max(0.0);
+        for boxed in &self.boxes {
+            let near = spot.bounds.grown(2.0);
+            let is_on_border =
+                near.overlaps(boxed.bounds) && boxed.bounds.union(near) != boxed.bounds;
+            cost += if is_on_border { ON_BORDER } else { 0.0 };
+            cost += if near.overlaps(boxed.label) { FAULT } else { 0.0 };
+        }
         for (_, core) in self.cores_near(spot.bounds.grown(STATE_TO_LABEL), lifetime) {
             let distance = core.distance(spot.bounds) - self.states.outline.radius;
             cost += nearness(distance, 2.0, STATE_TO_LABEL, 2.0);

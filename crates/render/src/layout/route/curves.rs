@@ -2,6 +2,7 @@
 
 use super::path::Path;
 use crate::geometry::{Curve, Point, Route};
+use crate::layout::arches::Arch;
 use crate::layout::outline::Outline;
 
 const START_LENGTH: f64 = 28.0;
@@ -17,10 +18,18 @@ const LOOP_SIDES: [(f64, f64); 16] = [
     (45.0, 1.8), (135.0, 1.8), (315.0, 1.9), (225.0, 1.9),
     (67.5, 2.6), (112.5, 2.6), (292.5, 2.6), (247.5, 2.6), (22.5, 2.8), (157.5, 2.8), (337.5, 2.8), (202.5, 2.8),
 ];
+#[rustfmt::skip]
+const NOTE_SIDES: [(f64, f64); 8] = [
+    (270.0, 0.0), (90.0, 1.5), (0.0, 2.0), (180.0, 2.0), (315.0, 2.5), (225.0, 2.5), (45.0, 3.0), (135.0, 3.0),
+];
 const INWARDS: f64 = 1.5;
 /// TikZ puts the controls of a bend at this share of the distance between its ends.
 const TIKZ_REACH: f64 = 0.3915;
 const BENDS: [f64; 9] = [10.0, 15.0, 20.0, 30.0, 38.0, 45.0, 60.0, 75.0, 90.0];
+/// How high the innermost of nested arches clears its row and at what angle it sets out, each with
+/// what a further arch adds: room for a label between the two, and for their heads side by side.
+const ARCH_RISE: [f64; 2] = [42.0, 39.0];
+const ARCH_ANGLE: [f64; 2] = [48.0, 24.0];
 /// The least that a bend, a lane and a detour cost.
 pub(super) const BEND_PRICE: f64 = 1.6;
 pub(super) const LANE_PRICE: f64 = 3.4;
@@ -39,7 +48,13 @@ pub(super) fn start_arrows(outline: Outline, centre: Point) -> impl Iterator<Ite
 }
 
 /// Loops on every side. Those that face away from `middle` are cheaper.
-pub(super) fn loops(outline: Outline, centre: Point, middle: Point) -> impl Iterator<Item = Path> {
+pub(super) fn loops(
+    outline: Outline,
+    centre: Point,
+    middle: Point,
+    is_wavy: bool,
+) -> impl Iterator<Item = Path> {
+    let (reach, spread) = if is_wavy { (135.0, 85.0) } else { (35.0, 19.0) };
     LOOP_SIDES.into_iter().map(move |(angle, price)| {
         let side = Point::towards(angle);
         let is_inwards = side.dot(centre - middle) < -1.0;
@@ -47,8 +62,21 @@ pub(super) fn loops(outline: Outline, centre: Point, middle: Point) -> impl Iter
         let foot = outline.facing(centre, side);
         let [tail, tip] =
             [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
-        let [out, back] = [19.0, -19.0].map(|aside| foot + side * 35.0 + side.left() * aside);
+        let [out, back] = [spread, -spread].map(|aside| foot + side * reach + side.left() * aside);
         Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
+    })
+}
+
+/// Points just outside a state, each to carry its note.
+pub(super) fn note_pegs(outline: Outline, centre: Point) -> impl Iterator<Item = Path> {
+    NOTE_SIDES.into_iter().map(move |(angle, price)| {
+        let side = Point::towards(angle);
+        let peg = outline.facing(centre, side) + side * 3.0;
+        Path::new(
+            Curve::line(peg + side.left() * 0.5, peg - side.left() * 0.5),
+            Route::Loop(angle),
+            price,
+        )
     })
 }
 
@@ -60,6 +88,8 @@ pub(super) enum Style {
     Paired,
     /// Back round the outside of a star's body: over it, or under it from a lower branch.
     Arching,
+    /// One of several arches over and under a row.
+    Nested(Arch),
 }
 
 /// The two states of an arrow that is no loop.
@@ -92,11 +122,35 @@ impl Ends {
         match self.style {
             Style::Direct => return self.straight(0.0),
             Style::Arching => return self.straight(WRONG_STYLE),
+            Style::Nested(arch) => return self.nested(arch),
             Style::Paired => {}
         }
         let is_round = self.outline.size.width == self.outline.size.height;
         let angle = if self.span() < 100.0 && is_round { 20.0 } else { 15.0 };
         Path::new(self.bent(angle), Route::Bend(angle), 0.0)
+    }
+
+    /// Steep at the ends and flat on top, which leaves room for what is under it.
+    fn nested(self, Arch { is_above, depth }: Arch) -> Path {
+        let grown = |[first, step]: [f64; 2]| first + step * f64::from(depth);
+        let rise = self.outline.size.height / 2.0 + grown(ARCH_RISE);
+        let slope = Point::towards(grown(ARCH_ANGLE).min(135.0));
+        let run = (self.to.x - self.from.x).signum() * rise * slope.x / -slope.y;
+        let rise = if is_above { -rise } else { rise };
+        let corners = [self.from + Point::new(run, rise), self.to + Point::new(-run, rise)];
+        Path::new(self.through_lane(corners), Route::Spline, 0.0)
+    }
+
+    /// A curve that swings into the level line between two corners, and out again.
+    fn through_lane(self, [first, last]: [Point; 2]) -> Curve {
+        let (ahead, length) = ((last - first).unit(), first.distance(last));
+        let (tail, tip) = (self.port(self.from, first), self.port(self.to, last));
+        let swing = |end: Point, corner: Point| (1.6 * end.distance(corner)).min(0.49 * length);
+        let mut curve = Curve(vec![tail]);
+        curve.turn_to(first, first + ahead * swing(tail, first));
+        curve.line_to(last - ahead * swing(tip, last));
+        curve.turn_to(last, tip);
+        curve
     }
 
     fn straight(self, price: f64) -> Path {
@@ -117,6 +171,8 @@ impl Ends {
     fn side_price(self, is_above: bool) -> f64 {
         match self.style {
             Style::Paired => WRONG_STYLE,
+            Style::Nested(arch) if arch.is_above == is_above => WRONG_STYLE,
+            Style::Nested(_) => 2.0 * WRONG_STYLE,
             Style::Arching if is_above == (self.from.y > self.to.y) => WRONG_STYLE,
             Style::Direct if is_above == (self.from.x < self.to.x) => 0.3,
             _ => 0.0,
@@ -146,16 +202,10 @@ impl Ends {
                 Point::new(centre.x + ahead * run, y)
             };
             let (first, last) = (corner(self.from, ahead.x), corner(self.to, -ahead.x));
-            let length = (last - first).dot(ahead);
-            if length < 30.0 {
+            if (last - first).dot(ahead) < 30.0 {
                 return None;
             }
-            let (tail, tip) = (self.port(self.from, first), self.port(self.to, last));
-            let swing = |end: Point, corner: Point| (1.6 * end.distance(corner)).min(0.49 * length);
-            let mut curve = Curve(vec![tail]);
-            curve.turn_to(first, first + ahead * swing(tail, first));
-            curve.line_to(last - ahead * swing(tip, last));
-            curve.turn_to(last, tip);
+            let curve = self.through_lane([first, last]);
             let is_between = (y - self.from.y) * (y - self.to.y) < 0.0;
             let side =
                 if is_between { 0.0 } else { self.side_price(2.0 * y < self.from.y + self.to.y) };

@@ -4,6 +4,7 @@
 //! first and labels after, as a label can give way more easily; then whatever is still in trouble
 //! may change both. When the work allowed is spent, the remaining arrows take their plain curves.
 
+mod boxes;
 mod clash;
 mod curves;
 mod detour;
@@ -12,6 +13,8 @@ mod path;
 mod redraw;
 mod sheet;
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use self::clash::{CROSSING, FAULT};
@@ -19,17 +22,19 @@ use self::curves::{BEND_PRICE, Style};
 pub(super) use self::labels::Spot;
 use self::path::Path;
 use self::redraw::Freedom;
-pub(super) use self::sheet::{Drawn, Sheet};
-use super::measure::{Connector, Lifetime};
+pub(super) use self::sheet::{Boxed, Drawn, Sheet};
+use super::arches::arches;
+use super::measure::{Connector, Lifetime, Purpose};
 use crate::geometry::{Curve, Point, Route};
 
 /// An arrow that costs less than this is left alone once its label stands.
 const GOOD_ENOUGH: f64 = 2.5;
 const MANY_CONNECTORS: usize = 150;
+const LONGEST_PLANNED_ROW: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Quality {
-    /// How many connectors have a fault.
+    /// How many connectors and boxes have a fault.
     pub(super) faults: usize,
     /// The mean cost that more room would lower: of crowded labels, and of uneven pairs.
     pub(super) crowding: f64,
@@ -78,10 +83,12 @@ impl Sheet<'_> {
         self
     }
 
-    /// Takes the arrows' curves and label centres as given, and adds the start arrows.
+    /// Takes the arrows' curves and label centres as given, and adds the start arrows and notes.
     pub(super) fn traced(mut self, arrows: &[(Curve, Point)]) -> Self {
-        for (index, connector) in self.connectors.iter().enumerate().rev() {
-            if let Some(arrow) = connector.arrow {
+        let mut connectors: Vec<_> = self.connectors.iter().enumerate().collect();
+        connectors.sort_by_key(|(_, connector)| !matches!(connector.purpose, Purpose::Arrow(_)));
+        for (index, connector) in connectors {
+            if let Purpose::Arrow(arrow) = connector.purpose {
                 let (curve, centre) = &arrows[arrow];
                 let spots =
                     connector.labels.iter().map(|label| Spot::centred(*centre, &label.block));
@@ -101,7 +108,7 @@ impl Sheet<'_> {
 
     /// How well the connectors came out.
     pub(super) fn quality(&mut self) -> Quality {
-        let mut quality = Quality { faults: 0, crowding: 0.0 };
+        let mut quality = Quality { faults: self.box_faults, crowding: 0.0 };
         for index in 0..self.connectors.len() {
             let (path, labels) = self.costs(index);
             let uneven = self.drawn[index]
@@ -132,17 +139,53 @@ impl Sheet<'_> {
             }
         };
         self.styles = self.connectors.iter().map(style).collect();
+        let mut members: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        for (state, cluster) in clusters.iter().enumerate() {
+            cluster.iter().for_each(|&cluster| members.entry(cluster).or_default().push(state));
+        }
+        members.into_values().for_each(|states| self.nest_arches(states));
     }
 
-    /// Start arrows, then arrows from the shortest, forwards before back, then loops.
+    /// Plans the arches of states that stand in one row, if several arrows skip ahead on it. Taken
+    /// one by one, the first arches would leave the last no side without a crossing.
+    fn nest_arches(&mut self, mut row: Vec<usize>) {
+        if row.len() > LONGEST_PLANNED_ROW
+            || row.iter().any(|&state| self.centres[state].y != self.centres[row[0]].y)
+        {
+            return;
+        }
+        row.sort_by(|&a, &b| self.centres[a].x.total_cmp(&self.centres[b].x));
+        let position = |state: usize| row.iter().position(|&other| other == state);
+        let (indexes, arrows): (Vec<usize>, Vec<(usize, usize)>) =
+            (self.connectors.iter().enumerate())
+                .filter_map(|(index, connector)| {
+                    Some((index, (position(connector.from)?, position(connector.to)?)))
+                })
+                .filter(|(_, (from, to))| from.abs_diff(*to) > 1)
+                .unzip();
+        let has_skips = arrows.iter().filter(|(from, to)| from < to).count() >= 2;
+        // Where states go, arrows come and go too, and one plan would keep room for them all.
+        let is_steady =
+            self.states.lifetimes.iter().all(|own| own.last == self.states.lifetimes[0].last);
+        if has_skips && is_steady {
+            for (index, arch) in indexes.into_iter().zip(arches(&arrows).unwrap_or_default()) {
+                self.styles[index] = Style::Nested(arch);
+                // They are as low as they can be, so their height is no reason to change them.
+                self.frame = self.frame.union(self.ends(index).plain().bounds);
+            }
+        }
+    }
+
+    /// Start arrows, then arrows from the shortest, forwards before back, then loops and notes.
     fn order(&self) -> Vec<usize> {
         let rank = |&index: &usize| {
-            let Connector { arrow, from, to, .. } = self.connectors[index];
+            let Connector { purpose, from, to, .. } = self.connectors[index];
             let span = self.centres[to] - self.centres[from];
-            match arrow {
-                None => 0,
-                Some(_) if from == to => u64::MAX,
-                Some(_) => 2 * span.length() as u64 + u64::from(span.x < 0.0),
+            match purpose {
+                Purpose::Start => 0,
+                Purpose::Note(_) => u64::MAX,
+                Purpose::Arrow(_) if from == to => u64::MAX - 1,
+                Purpose::Arrow(_) => 2 * span.length() as u64 + u64::from(span.x < 0.0),
             }
         };
         let mut order: Vec<usize> = (0..self.connectors.len()).collect();

@@ -9,7 +9,7 @@ use super::labels::{self, Slot, Spot};
 use super::path::Path;
 use super::sheet::{Drawn, Sheet};
 use crate::geometry::{Point, Rect, Route};
-use crate::layout::measure::{Connector, Label, Lifetime};
+use crate::layout::measure::{Connector, Label, Lifetime, Purpose};
 
 /// How far lanes lie from the outlines of a row of states, and how many of them are tried.
 const LANE_OFFSETS: [f64; 4] = [20.0, 46.0, 72.0, 98.0];
@@ -44,17 +44,22 @@ impl Sheet<'_> {
         if let Some(Drawn { path, .. }) = self.take(index) {
             self.consider(index, freedom, [path], &mut best);
         }
-        let Connector { arrow, from, to, .. } = self.connectors[index];
+        let Connector { purpose, is_wavy, from, to, .. } = self.connectors[index];
         let (outline, centre) = (self.states.outline, self.centres[from]);
-        match arrow {
-            None => self.consider(index, freedom, curves::start_arrows(outline, centre), &mut best),
-            Some(_) if from == to => self.consider(
+        match purpose {
+            Purpose::Note(_) => {
+                self.consider(index, freedom, curves::note_pegs(outline, centre), &mut best)
+            }
+            Purpose::Start => {
+                self.consider(index, freedom, curves::start_arrows(outline, centre), &mut best)
+            }
+            Purpose::Arrow(_) if from == to => self.consider(
                 index,
                 freedom,
-                curves::loops(outline, centre, self.frame.centre()),
+                curves::loops(outline, centre, self.frame.centre(), is_wavy),
                 &mut best,
             ),
-            Some(_) => self.consider_links(index, freedom, &mut best),
+            Purpose::Arrow(_) => self.consider_links(index, freedom, &mut best),
         }
         if let Some(drawn) = best.drawn {
             self.put(index, drawn);
@@ -62,7 +67,7 @@ impl Sheet<'_> {
         best.cost
     }
 
-    fn ends(&self, index: usize) -> Ends {
+    pub(super) fn ends(&self, index: usize) -> Ends {
         let Connector { from, to, .. } = self.connectors[index];
         let (from, to) = (self.centres[from], self.centres[to]);
         Ends { outline: self.states.outline, from, to, style: self.styles[index] }

@@ -16,6 +16,13 @@ pub(in crate::layout) struct Drawn {
     pub(in crate::layout) spots: Vec<Spot>,
 }
 
+/// The box round a group of states, and the place of its label.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::layout) struct Boxed {
+    pub(in crate::layout) bounds: Rect,
+    pub(in crate::layout) label: Rect,
+}
+
 /// States at their places, and the connectors drawn so far.
 pub(in crate::layout) struct Sheet<'a> {
     pub(super) states: &'a States,
@@ -26,7 +33,11 @@ pub(in crate::layout) struct Sheet<'a> {
     pub(super) styles: Vec<Style>,
     pub(super) drawn: Vec<Option<Drawn>>,
     /// The box round each connector with its labels; empty while it is off the sheet.
-    extents: Vec<Rect>,
+    pub(super) extents: Vec<Rect>,
+    /// One for each group, once the arrows are drawn.
+    pub(in crate::layout) boxes: Vec<Boxed>,
+    /// How many of them overlap another, or a state that is not theirs.
+    pub(super) box_faults: usize,
     work_left: Cell<u64>,
 }
 
@@ -50,6 +61,8 @@ impl<'a> Sheet<'a> {
             styles: vec![Style::Direct; connectors.len()],
             drawn: vec![None; connectors.len()],
             extents: vec![Rect::EMPTY; connectors.len()],
+            boxes: Vec::new(),
+            box_faults: 0,
             work_left: Cell::new(work),
         }
     }
@@ -60,7 +73,8 @@ impl<'a> Sheet<'a> {
 
     /// The box round everything.
     pub(in crate::layout) fn bounds(&self) -> Rect {
-        self.extents.iter().copied().fold(self.frame, Rect::union)
+        let boxes = self.boxes.iter().map(|boxed| boxed.bounds);
+        self.extents.iter().copied().chain(boxes).fold(self.frame, Rect::union)
     }
 
     /// The states' centres, and each connector as drawn.

@@ -5,7 +5,7 @@ use super::samples::{centres, clean, cluster, diagram, free, label, random_clust
 use crate::diagram::Diagram;
 use crate::geometry::{Curve, Point, Rect, Route};
 use crate::layout::{Layout, Sizes, cells};
-use crate::shape::{Cluster, Shape, TreeNode};
+use crate::shape::{Cluster, Shape, Tree, TreeNode};
 use crate::text::Text;
 
 #[test]
@@ -184,13 +184,21 @@ fn a_cluster_keeps_its_arrangement_as_a_part() {
 fn random_trees_have_no_fault_and_no_crossing() {
     let mut rng = Rng::with_seed(7);
     for count in (2..40).step_by(3) {
-        let mut nodes = vec![TreeNode { state: 0, parent: None, column: 0 }];
+        let mut nodes = vec![TreeNode { state: 0, parent: None, level: 0, is_fork: false }];
         for state in 1..count {
-            let parent = rng.u32(..state as u32) as usize;
-            nodes.push(TreeNode { state, parent: Some(parent), column: nodes[parent].column + 1 });
+            let earliest = nodes[state - 1].parent.unwrap_or(0) as u32;
+            let parent = rng.u32(earliest..state as u32) as usize;
+            nodes.push(TreeNode {
+                state,
+                parent: Some(parent),
+                level: nodes[parent].level + 1,
+                is_fork: false,
+            });
         }
         let arrows = nodes.iter().filter_map(|node| Some((node.parent?, node.state))).collect();
-        assert_eq!(clean(&diagram(count, arrows, Shape::Tree(nodes))).crossings(), 0);
+        let levels = vec![Text::maths("a"); nodes[count - 1].level + 1];
+        let tree = Tree { nodes, levels, is_sideways: count % 2 == 0 };
+        assert_eq!(clean(&diagram(count, arrows, Shape::Tree(tree))).crossings(), 0);
     }
 }
 

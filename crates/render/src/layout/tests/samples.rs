@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::check::Figure;
-use crate::diagram::{ArrowLook, Diagram, StateLook, View};
+use crate::diagram::{Annotations, ArrowLook, Diagram, StateLook, View};
 use crate::geometry::Point;
 use crate::layout::Layout;
 use crate::shape::{Cluster, Shape};
@@ -41,7 +41,7 @@ pub(super) fn diagram(count: usize, arrows: Vec<(usize, usize)>, shape: Shape) -
         states: states.iter().enumerate().map(look).collect(),
         arrows: vec![label("a"); arrows.len()],
     };
-    Diagram { states, arrows, shape, views: vec![view] }
+    Diagram { states, arrows, shape, annotations: Annotations::default(), views: vec![view] }
 }
 
 pub(super) fn free(cluster: Cluster) -> Diagram {

@@ -93,6 +93,7 @@ impl Writer<'_> {
                 }
             }
         }
+        options.extend(state.is_bare.then(|| "draw=none, fill=none".to_owned()));
         options.extend(state.accepting.then(|| "accepting".to_owned()));
         options.extend(style(state.mark).map(|style| style + " state"));
         options.extend(alignment(&state.label));
@@ -134,6 +135,8 @@ impl Writer<'_> {
             let state = match at {
                 0 => arrow.from,
                 _ if at + 1 == points.len() => arrow.to,
+                // The many short pieces of a wave would not survive rounding.
+                _ if points.len() > 16 => return self.axes.exact(points[at]),
                 _ => return self.axes.rounded(points[at], GRID),
             };
             let port = angle(points[at] - self.diagram.states[state].centre);

@@ -85,16 +85,24 @@ fn formula(spans: &[Span]) -> String {
             mathematics(&mut tex, span.face, [before, after], text);
             continue;
         }
+        // The spans of one index, such as the `n` and the `−1`, share its braces.
+        let is_index = |other: &&Span| span.script == Script::Sub && other.script == Script::Sub;
+        if spans[..at].last().is_some_and(|before| is_index(&before)) {
+            continue;
+        }
+        let length = spans[at..].iter().take_while(is_index).count().max(1);
         let follows_script = at > 0 && spans[at - 1].script != Script::Base;
         let may_join = span.script == Script::Sup && at > 0 && is_bare_subscript(spans, at - 1);
         let is_unsafe = (follows_script && !may_join) || tex.ends_with('\'');
         separate_scripts(&mut tex, is_unsafe || (at > 0 && ends_in_script(&texts[at - 1])));
         tex.push(if span.script == Script::Sub { '_' } else { '^' });
         match text.as_bytes() {
-            [b'*' | b'+' | b'0'..=b'9'] => tex += text,
+            [b'*' | b'+' | b'0'..=b'9'] if length == 1 => tex += text,
             _ => {
                 tex.push('{');
-                mathematics(&mut tex, span.face, [None, None], text);
+                for (part, text) in spans[at..].iter().zip(&texts[at..]).take(length) {
+                    mathematics(&mut tex, part.face, [None, None], text);
+                }
                 tex.push('}');
             }
         }
@@ -104,7 +112,8 @@ fn formula(spans: &[Span]) -> String {
 
 /// Whether a span is the only script of its letter, and a lowered one, so that a raised one fits.
 fn is_bare_subscript(spans: &[Span], at: usize) -> bool {
-    spans[at].script == Script::Sub && (at == 0 || spans[at - 1].script == Script::Base)
+    let before = spans[..at].iter().rfind(|span| span.script != Script::Sub);
+    spans[at].script == Script::Sub && before.is_none_or(|span| span.script == Script::Base)
 }
 
 /// Whether the text ends in a character such as ² that is itself spelled as a script.

@@ -15,7 +15,7 @@ use crate::paint::colour::Colour;
 use crate::paint::figure::Figure;
 use crate::paint::ink::{highlights, type_size};
 use crate::paint::number::{Number, put};
-use crate::scene::{Anchor, LABEL_SIZE, Line, Scene, TableScene};
+use crate::scene::{Anchor, Backdrop, LABEL_SIZE, Line, Scene, TableScene};
 use crate::text::Mark;
 
 /// In units. TeX's arithmetic overflows soon after, so a larger picture is shrunk.
@@ -24,6 +24,7 @@ const LONGEST_SIDE: f64 = 8000.0;
 /// The parts of a picture, in the order in which they are drawn.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Part {
+    Backdrop,
     Diagram(usize),
     Table,
     Lines,
@@ -66,6 +67,8 @@ impl Picture {
         self.overlays += 1;
         self.styles.note(scene);
         for panel in &scene.diagrams {
+            let backdrop = backdrop_statements(&panel.backdrop, self.axes);
+            self.show(Part::Backdrop, String::new(), "Boxes, notes and levels", backdrop);
             if let Some(state) = panel.states.first() {
                 let statements = diagram::statements(panel, scene.diagrams.len() > 1, self.axes);
                 let options = diagram::scope_options(state);
@@ -176,6 +179,20 @@ fn text_statement(lines: &[Line], axes: Axes) -> Option<Statement> {
     let options = bracketed([anchor(last).to_owned(), scale].into_iter().chain(alignment(lines)));
     let rest = format!("{options} at {} {}", axes.exact(last.at), content(lines));
     Some(Statement { rank: (0, 0), command: "node", rest })
+}
+
+fn backdrop_statements(backdrop: &Backdrop, axes: Axes) -> Vec<Statement> {
+    let boxes = backdrop.boxes.iter().map(|bounds| {
+        let [from, to] = [bounds.min, bounds.max].map(|corner| axes.exact(corner));
+        format!("[group box] {from} rectangle {to}")
+    });
+    let rules = backdrop
+        .rules
+        .iter()
+        .map(|ends| format!("[level rule] {} -- {}", axes.exact(ends[0]), axes.exact(ends[1])));
+    let shapes = boxes.chain(rules).map(|rest| Statement { rank: (0, 0), command: "draw", rest });
+    let lines = backdrop.lines.chunks(1).filter(|line| !line[0].text.is_empty());
+    shapes.chain(lines.filter_map(|line| text_statement(line, axes))).collect()
 }
 
 /// The highlights, the rules, then a statement for each row.

@@ -3,10 +3,10 @@
 use super::names::{colour_name, style_name};
 use super::statement::POINTS;
 use crate::paint::colour::Colour;
-use crate::paint::ink::{BORDER_SHARE, RULE_WIDTH, has_border, has_tint, type_size};
+use crate::paint::ink::{BORDER_SHARE, GROUP_WIDTH, RULE_WIDTH, has_border, has_tint, type_size};
 use crate::paint::number::{Number, put};
 use crate::paint::palette::{BLOCK_TINTS, Dash, Palette, Pen};
-use crate::scene::{LABEL_SIZE, Line, Scene};
+use crate::scene::{GROUP_CORNER, LABEL_SIZE, Line, Scene};
 use crate::text::Mark;
 
 pub(super) struct Styles {
@@ -16,11 +16,12 @@ pub(super) struct Styles {
     /// The type size of the tables, as a share of that of labels, if there are any.
     table_scale: Option<f64>,
     has_text: bool,
+    has_backdrop: bool,
 }
 
 impl Styles {
     pub(super) fn new(palette: Palette) -> Self {
-        Self { palette, marks: Vec::new(), table_scale: None, has_text: false }
+        Self { palette, marks: Vec::new(), table_scale: None, has_text: false, has_backdrop: false }
     }
 
     pub(super) fn note(&mut self, scene: &Scene) {
@@ -30,6 +31,8 @@ impl Styles {
         self.has_text |= !scene.lines.is_empty() || !scene.caption.is_empty();
         self.note_item(Mark::Plain, scene.lines.iter().chain(&scene.caption));
         for diagram in &scene.diagrams {
+            self.has_backdrop |= !diagram.backdrop.lines.is_empty();
+            self.note_item(Mark::Plain, &diagram.backdrop.lines);
             diagram.states.iter().for_each(|state| self.note_item(state.mark, &state.label));
             diagram.arrows.iter().for_each(|arrow| self.note_item(arrow.mark, &arrow.label));
         }
@@ -56,7 +59,7 @@ impl Styles {
         define("faInk", self.palette.ink);
         define("faPaper", self.palette.paper);
         define("faState", self.palette.look(Mark::Plain).fill);
-        if self.table_scale.is_some() {
+        if self.table_scale.is_some() || self.has_backdrop {
             define("faRule", self.palette.rule);
         }
         for &mark in &self.marks {
@@ -77,7 +80,13 @@ impl Styles {
   every loop/.style={{min distance=18pt, max distance=18pt}},
 "
         );
-        if self.has_text || self.table_scale.is_some() {
+        if self.has_backdrop {
+            let (border, corner) =
+                (stroke(Pen::solid(self.palette.rule, GROUP_WIDTH)), Number(GROUP_CORNER * POINTS));
+            put!(tex, "  group box/.style={{faRule, rounded corners={corner}pt, {border}}},\n");
+            tex += "  level rule/.style={faRule, densely dotted, thin},\n";
+        }
+        if self.has_text || self.has_backdrop || self.table_scale.is_some() {
             tex += "  centred/.style={anchor=base, inner sep=0pt},\n";
             tex += "  flush left/.style={centred, anchor=base west},\n";
             tex += "  flush right/.style={centred, anchor=base east},\n";

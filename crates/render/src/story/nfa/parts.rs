@@ -70,10 +70,16 @@ fn before_merging(result: &Nfa, builds: &[&Build]) -> Nfa {
 
 /// The arrangement of the first `count` states.
 fn shape(builds: &[&Build], count: usize) -> Shape {
+    let gone = |build: &&Build| match build.rule {
+        Rule::Merge { gone, .. } => Some(gone.index()),
+        _ => None,
+    };
+    let passing: Vec<usize> = builds.iter().filter_map(gone).collect();
     let mut parts: Vec<Shape> = Vec::new();
     for build in builds {
         let state = |at: usize| build.states.get(at).map(|id| id.index()).filter(|&id| id < count);
-        let [start, end] = [0, 1].map(|at| state(at).map(Shape::State));
+        let shaped = |id| if passing.contains(&id) { Shape::Passing(id) } else { Shape::State(id) };
+        let [start, end] = [0, 1].map(|at| state(at).map(shaped));
         let mut operands = |number: usize| parts.split_off(parts.len() - number);
         let body = match build.rule {
             Rule::Symbol(_) | Rule::Epsilon | Rule::EmptySet => Vec::new(),
