@@ -8,6 +8,8 @@ use automata_diagnostic::{Diagnostic, Kind, Result};
 use automata_engine::{Files, Found, SETTINGS_FILE};
 use automata_formats::MAX_INPUT_BYTES;
 
+use crate::console;
+
 pub(crate) struct Disk;
 
 impl Files for Disk {
@@ -56,7 +58,7 @@ fn read_all(size: u64, input: impl Read, path: &Path) -> io::Result<Vec<u8>> {
         let mut bytes = Vec::with_capacity(size as usize + 1);
         input.take(most + 1).read_to_end(&mut bytes)?;
         if bytes.len() <= MAX_INPUT_BYTES {
-            return Ok(bytes);
+            return Ok(console::restored(bytes));
         }
     }
     let error = Diagnostic::error(format!("this is larger than the limit of {} MiB", most >> 20));

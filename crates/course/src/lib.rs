@@ -14,6 +14,7 @@
 //! ```
 
 mod batch;
+mod console;
 mod disk;
 mod grade;
 mod html;

@@ -25,3 +25,12 @@ fn a_fixture_may_name_files_with_backslashes() {
     desk.ok("batch c -o out");
     assert_eq!(desk.list("out/a").len(), 1);
 }
+
+#[test]
+fn what_powershell_saved_of_our_output_reads_back() {
+    let desk = Desk::with(&[]);
+    let misread = format!("\u{feff}{}", desk.ok("nfa a*").out.replace('ε', "╬╡"));
+    let saved: Vec<u8> = misread.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    std::fs::write(desk.path("a.fa"), saved).unwrap();
+    desk.ok("equiv a.fa a*");
+}
