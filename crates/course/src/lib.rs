@@ -22,6 +22,7 @@ mod job;
 mod names;
 mod observer;
 mod output;
+mod questions;
 mod starter;
 mod walk;
 mod workers;

@@ -115,7 +115,7 @@ fn in_order(a: &DirEntry, b: &DirEntry) -> Ordering {
 }
 
 /// Ignores letter case, and puts each number's length before it, so that `week2` is before `week10`.
-fn sort_key(name: &str) -> Vec<u8> {
+pub(crate) fn sort_key(name: &str) -> Vec<u8> {
     let mut key = Vec::with_capacity(name.len() + 8);
     for run in name.as_bytes().chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()) {
         if run[0].is_ascii_digit() {

@@ -42,7 +42,8 @@ fn in_words(operand: &str) -> &str {
         "<WORD>..." => "a word to run",
         "<N>" => "a number",
         "<REFERENCE>" => "the right answer",
-        "<DIR>" => "a folder",
+        "<DIR>" | "<QUESTIONS>" => "a folder",
+        "<SUBMISSIONS>..." => "a folder, file or archive of submissions",
         other => other,
     }
 }

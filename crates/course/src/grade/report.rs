@@ -10,6 +10,7 @@ use automata_render::Markup;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 
+use super::gradebook::{Row, score};
 use super::tally::Tally;
 use crate::html::head;
 
@@ -23,8 +24,6 @@ p code { padding: .1rem .35rem; font-size: .95rem; background: var(--card); bord
 .thumbnail:focus img { height: 100%; object-fit: contain; }
 article > p { color: var(--soft); overflow-wrap: anywhere; }
 ";
-
-type Row = (String, Mark);
 
 pub(super) fn write(
     reference: &str,
@@ -42,7 +41,7 @@ pub(super) fn write(
     writeln!(
         page.out,
         "<header><div><h1>Grades</h1><p>{}</p></div></header>\n<main>",
-        Tally::of(marks)
+        Tally::of(marks.iter())
     )?;
     writeln!(page.out, "<section><h2>Reference</h2><div class=\"cards\">")?;
     page.open_card(reference, &marker.reference_exhibit())?;
@@ -50,7 +49,7 @@ pub(super) fn write(
     for (index, group) in by_language(&other_language).iter().enumerate() {
         page.section(&format!("Wrong language {}", index + 1), &mistake(&group[0].1), group)?;
     }
-    page.section("Not of the required kind", "", &other_kind)?;
+    page.section("Not of the required kind or size", "", &other_kind)?;
     page.section("Unreadable", "", &with(Verdict::Unreadable).collect::<Vec<_>>())?;
     page.section("Right", "", &with(Verdict::Right).collect::<Vec<_>>())?;
     writeln!(page.out, "</main>")
@@ -98,29 +97,30 @@ impl Page<'_> {
             self.open_card(file, &mark.exhibit)?;
             if let Some((size, unit)) = mark.size {
                 let undrawn = if mark.exhibit.svg.is_none() { ", too many to draw" } else { "" };
-                write!(self.out, "<p>{}{undrawn}</p>", counted(size, unit))?;
+                write!(self.out, "<p>{}{undrawn}; score {}</p>", counted(size, unit), score(mark))?;
             }
             if let Some(note) = &mark.note {
                 let class = if mark.verdict == Verdict::Right { "" } else { " class=\"failed\"" };
                 write!(self.out, "<p{class}>{}</p>", Markup(note))?;
             }
+            mark.edits.iter().try_for_each(|edit| write!(self.out, "<p>{}</p>", Markup(edit)))?;
             writeln!(self.out, "</article>")?;
         }
         writeln!(self.out, "</div></section>")
     }
 
     fn open_card(&mut self, name: &str, exhibit: &Exhibit) -> io::Result<()> {
-        write!(self.out, "<article>")?;
-        if let Some(svg) = &exhibit.svg {
-            // As images, the figures' ids and fonts cannot clash with one another.
-            let (theme, data) =
-                (if self.is_dark { " dark" } else { "" }, BASE64_STANDARD.encode(svg));
-            let image =
-                format!("<img alt=\"{}\" src=\"data:image/svg+xml;base64,{data}\">", Markup(name));
-            write!(self.out, "<div class=\"thumbnail{theme}\" tabindex=\"0\">{image}</div>")?;
-        }
+        write!(self.out, "<article>{}", image(name, exhibit, self.is_dark))?;
         write!(self.out, "<h3>{}</h3>", Markup(name))?;
         let mut regex = exhibit.regex.iter().filter(|regex| *regex != name);
         regex.try_for_each(|regex| write!(self.out, "<code>{}</code>", Markup(regex)))
     }
+}
+
+/// An exhibit's figure, if it has one. As images, the figures' ids and fonts cannot clash.
+pub(super) fn image(name: &str, exhibit: &Exhibit, is_dark: bool) -> String {
+    let Some(svg) = &exhibit.svg else { return String::new() };
+    let (theme, data) = (if is_dark { " dark" } else { "" }, BASE64_STANDARD.encode(svg));
+    let image = format!("<img alt=\"{}\" src=\"data:image/svg+xml;base64,{data}\">", Markup(name));
+    format!("<div class=\"thumbnail{theme}\" tabindex=\"0\">{image}</div>")
 }

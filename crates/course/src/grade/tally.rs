@@ -3,7 +3,9 @@
 use std::fmt;
 
 use automata_diagnostic::counted;
-use automata_engine::marking::{Mark, Verdict};
+use automata_engine::marking::Verdict;
+
+use super::gradebook::Row;
 
 /// How many submissions got each verdict. It prints as one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,8 +20,9 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub(super) fn of(marks: &[(String, Mark)]) -> Self {
-        let count = |verdict| marks.iter().filter(|(_, mark)| mark.verdict == verdict).count();
+    pub(super) fn of<'a>(rows: impl Iterator<Item = &'a Row>) -> Self {
+        let verdicts: Vec<Verdict> = rows.map(|(_, mark)| mark.verdict).collect();
+        let count = |verdict| verdicts.iter().filter(|&&own| own == verdict).count();
         Self {
             right: count(Verdict::Right),
             wrong: count(Verdict::Wrong),

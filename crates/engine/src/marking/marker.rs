@@ -56,18 +56,51 @@ impl Marker {
         pictures: Pictures,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
-        let mut loader = Loader::new(files);
-        let mut settings = settings.clone();
-        loader.font(&mut settings)?;
-        let input = loader.operand(reference, Path::new(""), &settings, None).map_err(with_flags);
+        let (mut loader, mut settings) = (Loader::new(files), settings.clone());
+        let input = loader
+            .font(&mut settings)
+            .and_then(|()| loader.operand(reference, Path::new(""), &settings, None));
         warnings.extend(loader.warnings.into_iter().map(with_flags));
-        let input = input?;
-        let mut terms = Terms::read(&input, Path::new(reference))?;
+        Self::of_input(
+            input.map_err(with_flags)?,
+            Path::new(reference),
+            loader.paths,
+            &settings,
+            require,
+            pictures,
+        )
+    }
+
+    /// Reads the question at `path`.
+    ///
+    /// # Errors
+    /// If it cannot be read.
+    pub fn of_file(
+        files: &dyn Files,
+        path: &Path,
+        settings: &Settings,
+        require: Option<Kind>,
+        pictures: Pictures,
+    ) -> Result<Self> {
+        let (mut loader, mut settings) = (Loader::new(files), settings.clone());
+        let input = loader.font(&mut settings).and_then(|()| loader.file(path, &settings, None));
+        Self::of_input(input.map_err(with_flags)?, path, loader.paths, &settings, require, pictures)
+    }
+
+    fn of_input(
+        input: Input,
+        path: &Path,
+        sources: Vec<PathBuf>,
+        settings: &Settings,
+        require: Option<Kind>,
+        pictures: Pictures,
+    ) -> Result<Self> {
+        let mut terms = Terms::read(&input, path)?;
         terms.require = require.or(terms.require);
         let standard = Standard::new(&input.language, settings.limits())
             .map_err(|limit| with_flags(limit.into()))?;
         let settings = settings.for_answers(standard.alphabet());
-        Ok(Self { reference: input, terms, sources: loader.paths, standard, settings, pictures })
+        Ok(Self { reference: input, terms, sources, standard, settings, pictures })
     }
 
     /// The files that the reference was read from.

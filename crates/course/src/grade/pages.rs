@@ -1,0 +1,127 @@
+//! A page for each student, with their points and each repair drawn.
+
+use std::io::{self, Write};
+
+use automata_engine::marking::Verdict;
+use automata_render::Markup;
+
+use super::gradebook::{Answer, Gradebook, Student};
+use super::report::image;
+use super::tally::Tally;
+use crate::html::head;
+
+const STYLE: &str = "\
+body { max-width: 58rem; }
+h2, h3 { display: flex; gap: 1rem; justify-content: space-between; }
+h2 span, h3 span { white-space: nowrap; }
+article { margin-block: 1rem; break-inside: avoid; }
+article > p, article > ol { margin-block: .5rem; overflow-wrap: anywhere; }
+.asked, .file { color: var(--soft); }
+.thumbnail { margin-block: .6rem; border-top: 1px solid var(--rule); }
+.thumbnail img { height: auto; max-height: 22rem; }
+table { margin-top: 1.5rem; border-collapse: collapse; }
+th, td { padding: .25rem .8rem; text-align: right; border-bottom: 1px solid var(--rule); }
+tr > :first-child { text-align: left; }
+main > section { break-before: page; }
+";
+
+pub(super) struct Pages {
+    pub(super) is_dark: bool,
+}
+
+impl Pages {
+    /// The class's table, and then all students' pages.
+    pub(super) fn of_class(&self, book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
+        write!(out, "{}", head("Grades", STYLE))?;
+        writeln!(
+            out,
+            "<header><div><h1>Grades</h1><p>{}</p></div></header>\n<main>",
+            Tally::of(book.rows())
+        )?;
+        write!(out, "<table><tr><th>student")?;
+        book.questions.iter().try_for_each(|name| write!(out, "<th>{}", Markup(name)))?;
+        writeln!(out, "<th>total")?;
+        for (index, student) in book.students.iter().enumerate() {
+            write!(out, "<tr><td><a href=\"#student-{index}\">{}</a>", Markup(&student.name))?;
+            for name in &book.questions {
+                match student.answer(name).filter(|answer| answer.row.is_some()) {
+                    Some(answer) => write!(out, "<td>{}", answer.points())?,
+                    None => write!(out, "<td>–")?,
+                }
+            }
+            writeln!(out, "<td>{}", student.total())?;
+        }
+        writeln!(out, "</table>")?;
+        self.strays(&book.strays, out)?;
+        for (index, student) in book.students.iter().enumerate() {
+            writeln!(out, "<section id=\"student-{index}\">")?;
+            self.student(student, out)?;
+            writeln!(out, "</section>")?;
+        }
+        writeln!(out, "</main>")
+    }
+
+    /// One student's page alone, to be handed back.
+    pub(super) fn of_student(&self, student: &Student, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(out, "{}<main>", head(&student.name, STYLE))?;
+        self.student(student, out)?;
+        writeln!(out, "</main>")
+    }
+
+    fn student(&self, student: &Student, out: &mut dyn Write) -> io::Result<()> {
+        writeln!(
+            out,
+            "<h2>{}<span>{} / {}</span></h2>",
+            Markup(&student.name),
+            student.total(),
+            student.most_points()
+        )?;
+        student.answers.iter().try_for_each(|answer| self.answer(answer, out))?;
+        self.strays(&student.strays, out)
+    }
+
+    fn answer(&self, answer: &Answer, out: &mut dyn Write) -> io::Result<()> {
+        let name = Markup(&answer.question);
+        write!(
+            out,
+            "<article><h3>{name}<span>{} / {}</span></h3>",
+            answer.points(),
+            answer.most_points
+        )?;
+        answer.text.iter().try_for_each(|line| {
+            write!(out, "<p class=\"asked\">{}</p>", Markup(&line.replace('$', "")))
+        })?;
+        let Some((file, mark)) = &answer.row else {
+            return writeln!(
+                out,
+                "<p class=\"failed\">No file answers this question.</p></article>"
+            );
+        };
+        write!(
+            out,
+            "<p class=\"file\"><code>{}</code>: {}</p>",
+            Markup(file),
+            mark.verdict.name()
+        )?;
+        let class = if mark.verdict == Verdict::Right { "" } else { " class=\"failed\"" };
+        mark.note.iter().try_for_each(|note| write!(out, "<p{class}>{}</p>", Markup(note)))?;
+        let mut hint = mark
+            .hint
+            .iter()
+            .filter(|&hint| !mark.note.as_ref().is_some_and(|note| note.starts_with(hint)));
+        hint.try_for_each(|hint| write!(out, "<p>{}</p>", Markup(hint)))?;
+        write!(out, "{}", image(&answer.question, &mark.exhibit, self.is_dark))?;
+        if !mark.edits.is_empty() {
+            write!(out, "<ol>")?;
+            mark.edits.iter().try_for_each(|edit| write!(out, "<li>{}", Markup(edit)))?;
+            write!(out, "</ol>")?;
+        }
+        writeln!(out, "</article>")
+    }
+
+    fn strays(&self, files: &[String], out: &mut dyn Write) -> io::Result<()> {
+        files.iter().try_for_each(|file| {
+            writeln!(out, "<p><code>{}</code> answers no question.</p>", Markup(file))
+        })
+    }
+}
