@@ -32,6 +32,7 @@ pub mod derivatives;
 pub mod describe;
 pub mod eliminate;
 pub mod equiv;
+pub mod exercise;
 mod explore;
 pub mod from_regex;
 pub mod info;

@@ -4,6 +4,7 @@ mod closures;
 mod describe;
 mod eliminate;
 mod epsilon;
+mod exercise;
 mod from_regex;
 mod language;
 mod methods;
