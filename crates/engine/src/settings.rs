@@ -74,8 +74,6 @@ pub(crate) struct Reading {
     /// Declare Σ, as in a,b or 0-9
     #[arg(long, value_name = "SYMBOLS", value_parser = alphabet)]
     pub(crate) alphabet: Option<Alphabet>,
-    #[arg(skip)]
-    pub(crate) expected_alphabet: Option<Alphabet>,
     /// The start state of a file that marks none
     #[arg(long, value_name = "STATE")]
     pub(crate) start: Option<String>,
@@ -209,12 +207,11 @@ impl Settings {
         self
     }
 
-    /// How to read a student's answer to a question over `sigma`. A symbol outside Σ makes it
+    /// How to read a student's answer. A symbol outside Σ makes it
     /// wrong, not unreadable, and it is drawn as the student laid it out.
-    pub(crate) fn for_answers(&self, sigma: &Alphabet) -> Self {
+    pub(crate) fn for_answers(&self) -> Self {
         let mut settings = self.clone();
         settings.reading.alphabet = None;
-        settings.reading.expected_alphabet = Some(sigma.clone());
         settings.reading.keep_positions.get_or_insert(true);
         settings
     }

@@ -17,13 +17,14 @@ fn each_submission_gets_a_row() {
         ("s/group 2/extra.fa", "regex: (a|b|c)*bb"),
         ("s/.DS_Store", ""),
     ]);
-    let rows = "file,verdict,wrongly accepted,wrongly rejected,size\n\
-                '=1+1.fa,wrong,ε,abb,1\n\
-                broken.fa,unreadable,,,\n\
-                copy.fa,unreadable,,,\n\
-                huge.fa,unreadable,,,\n\
-                sigma.txt,right,,,4\n\
-                group 2/extra.fa,wrong,cbb,,5\n";
+    let rows = r#""file","verdict","wrongly accepted","wrongly rejected","size"
+"'=1+1.fa","wrong","ε","abb",1
+"broken.fa","unreadable",,,
+"copy.fa","unreadable",,,
+"huge.fa","unreadable",,,
+"sigma.txt","right",,,4
+"group 2/extra.fa","wrong","cbb",,5
+"#;
     for _ in 0..2 {
         let ran = desk.ok("grade s/key.fa s -o s/grades.csv -o s/report.html");
         assert!(

@@ -4,6 +4,7 @@ mod batch;
 mod commands;
 mod errors;
 mod grade;
+mod homework;
 mod look;
 mod output;
 mod safety;

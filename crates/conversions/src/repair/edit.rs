@@ -156,7 +156,8 @@ pub struct RegexEdit {
 }
 
 impl RegexEdit {
-    /// The smallest part that changes, before and after.
+    /// The smallest part that changes, before and after. It is more than a symbol where it can be,
+    /// so that it can be found.
     pub fn parts(&self) -> (Regex, Regex) {
         let (mut old, mut new) = (self.before.clone(), self.after.clone());
         loop {
@@ -168,13 +169,21 @@ impl RegexEdit {
                 }
                 _ => return (old, new),
             };
-            // Each side keeps an operand, so that an insertion is shown beside its neighbour.
-            let spare = xs.len().min(ys.len()) - 1;
-            let back = xs.iter().rev().zip(ys.iter().rev()).take_while(|(x, y)| x == y).count();
-            let front = xs.iter().zip(ys).take_while(|(x, y)| x == y).count();
-            let front = front.min(spare.saturating_sub(back));
-            let back = back.min(spare - front);
-            let [xs, ys] = [xs, ys].map(|all| all[front..all.len() - back].to_vec());
+            let mut front = xs.iter().zip(ys).take_while(|(x, y)| x == y).count();
+            let ends = xs[front..].iter().rev().zip(ys[front..].iter().rev());
+            let mut back = ends.take_while(|(x, y)| x == y).count();
+            let middle =
+                |all: &[Regex], front: usize, back: usize| all[front..all.len() - back].to_vec();
+            while middle(ys, front, back).is_empty()
+                || middle(xs, front, back).iter().map(Regex::size).sum::<usize>() < 2
+            {
+                match (front, back) {
+                    (0, 0) => return (old, new),
+                    (0, _) => back -= 1,
+                    _ => front -= 1,
+                }
+            }
+            let (xs, ys) = (middle(xs, front, back), middle(ys, front, back));
             let is_single = xs.len() == 1 && ys.len() == 1;
             (old, new) = (join(xs), join(ys));
             if !is_single {
@@ -192,8 +201,6 @@ pub struct RegexRepair {
     pub repaired: Regex,
     /// None for a right answer.
     pub edits: Vec<RegexEdit>,
-    /// Whether it is certain that fewer edits would not do.
-    pub is_fewest: bool,
 }
 
 /// An answer of either kind made right.
@@ -213,7 +220,7 @@ impl Repair {
 
     /// No edits, for a regex that is known to be right.
     pub fn of_right_regex(answer: &Regex) -> Self {
-        Self::Regex(RegexRepair { repaired: answer.clone(), edits: Vec::new(), is_fewest: true })
+        Self::Regex(RegexRepair { repaired: answer.clone(), edits: Vec::new() })
     }
 
     /// The number of edits.
@@ -236,7 +243,8 @@ impl Repair {
     pub fn is_fewest(&self) -> bool {
         match self {
             Self::Automaton(repair) => repair.is_fewest,
-            Self::Regex(repair) => repair.is_fewest,
+            // Parentheses can go in more ways than are tried.
+            Self::Regex(repair) => repair.edits.len() < 2,
         }
     }
 }

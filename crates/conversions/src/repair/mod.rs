@@ -58,7 +58,7 @@ pub fn automaton(reference: &Reference, answer: &Nfa) -> Option<AutomatonRepair>
 pub fn regex(reference: &Reference, answer: &Regex) -> Option<RegexRepair> {
     let nfa = reference::nfa_of(answer, reference.alphabet())?;
     if reference.counterexample(&nfa)?.is_none() {
-        return Some(RegexRepair { repaired: answer.clone(), edits: Vec::new(), is_fewest: true });
+        return Some(RegexRepair { repaired: answer.clone(), edits: Vec::new() });
     }
     if reference.state_count().saturating_mul(nfa.alphabet().len()) > MOST_CELLS {
         return None;

@@ -44,7 +44,7 @@ pub(super) fn repair(reference: &Reference, answer: &Regex, nfa: &Nfa) -> Option
         }
     }
     let mut space = Regexes { atoms, operands, alphabet: nfa.alphabet() };
-    let (path, is_fewest) = beam::search(&mut space, signs.clone(), reference, nfa)?;
+    let (path, _) = beam::search(&mut space, signs.clone(), reference, nfa)?;
     let mut edits = Vec::new();
     for edit in path {
         let old = std::mem::take(&mut signs);
@@ -52,7 +52,7 @@ pub(super) fn repair(reference: &Reference, answer: &Regex, nfa: &Nfa) -> Option
         let [before, after] = [&old, &signs].map(|signs| space.atoms.regex(signs));
         edits.push(RegexEdit { change: space.change(&old, edit), before, after });
     }
-    Some(RegexRepair { repaired: space.atoms.regex(&signs), edits, is_fewest })
+    Some(RegexRepair { repaired: space.atoms.regex(&signs), edits })
 }
 
 struct Regexes<'a> {

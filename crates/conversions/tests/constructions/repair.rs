@@ -192,6 +192,8 @@ fn an_edit_of_a_regex_names_the_part_that_changes() {
     let (old, new) = repair.edits[0].parts();
     assert_eq!((old.to_string(), new.to_string()), ("ab*".into(), "(ab)*".into()));
     assert_eq!(repair.edits[0].change, Change::Regroup);
+    let (old, new) = repair::regex(&reference("c*abb"), &regex("c*aba")).unwrap().edits[0].parts();
+    assert_eq!((old.to_string(), new.to_string()), ("ba".into(), "bb".into()));
 }
 
 #[test]

@@ -39,7 +39,7 @@ impl Plan {
             let read = |typed| match stage.entry.takes {
                 Takes::ReferenceAndAnswer => {
                     let sigma = first.language.alphabet();
-                    loader.operand(typed, folder, &job.settings.for_answers(sigma), Some(sigma))
+                    loader.operand(typed, folder, &job.settings.for_answers(), Some(sigma))
                 }
                 _ => loader.operand(typed, folder, &job.settings, first.declared.as_ref()),
             };

@@ -99,7 +99,7 @@ impl Marker {
         terms.require = require.or(terms.require);
         let standard = Standard::new(&input.language, settings.limits())
             .map_err(|limit| with_flags(limit.into()))?;
-        let settings = settings.for_answers(standard.alphabet());
+        let settings = settings.for_answers();
         Ok(Self { reference: input, terms, sources, standard, settings, pictures })
     }
 
