@@ -10,7 +10,11 @@ use crate::StateId;
 
 /// The names of an automaton's states. No two states share a name. Cloning is cheap.
 #[derive(Clone)]
-pub struct Names(Source);
+pub struct Names {
+    source: Source,
+    /// Whether the order of the ids is an accident, so that sets are written by name.
+    is_unordered: bool,
+}
 
 #[derive(Clone)]
 enum Source {
@@ -66,24 +70,46 @@ impl Names {
         for (index, fresh) in renamed {
             names[index] = fresh;
         }
-        Self(Source::Listed(names.into()))
+        Self { source: Source::Listed(names.into()), is_unordered: false }
     }
 
     /// Names from a function, which must give each state a different one.
     pub fn computed(name: impl Fn(StateId) -> String + Send + Sync + 'static) -> Self {
-        Self(Source::Computed(Arc::new(name)))
+        Self { source: Source::Computed(Arc::new(name)), is_unordered: false }
     }
 
     /// The name of a state.
     pub fn get(&self, state: StateId) -> Cow<'_, str> {
-        match &self.0 {
+        match &self.source {
             Source::Listed(names) => Cow::Borrowed(&names[state.index()]),
             Source::Computed(name) => Cow::Owned(name(state)),
         }
     }
 
+    /// The same names, for states whose order nobody chose, as in a file that is only arrows.
+    #[must_use]
+    pub fn unordered(self) -> Self {
+        Self { is_unordered: true, ..self }
+    }
+
+    /// States in the order in which people list them: by id, or if [unordered](Self::unordered) by name,
+    /// with `q2` before `q10`.
+    pub fn in_order(&self, states: &[StateId]) -> Vec<StateId> {
+        let mut states = states.to_vec();
+        states.sort_unstable();
+        states.dedup();
+        if self.is_unordered {
+            states.sort_by_cached_key(|&state| {
+                let name = self.get(state);
+                let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+                (stem.to_owned(), name.len(), name.to_string())
+            });
+        }
+        states
+    }
+
     pub(crate) fn covers(&self, states: usize) -> bool {
-        match &self.0 {
+        match &self.source {
             Source::Listed(names) => names.len() >= states,
             Source::Computed(_) => true,
         }
@@ -92,7 +118,7 @@ impl Names {
 
 impl fmt::Debug for Names {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.0 {
+        match &self.source {
             Source::Listed(names) => names.fmt(f),
             Source::Computed(_) => f.write_str("Names(computed)"),
         }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use automata_course::{Batch, Grading, Request};
+use automata_course::{Language, language_parser};
 use clap::{Parser, Subcommand};
 use clap_complete::Shell;
 
@@ -51,6 +52,13 @@ pub(crate) enum Command {
         /// The folder, which is made if it is missing
         #[arg(value_name = "DIR")]
         folder: PathBuf,
+    },
+    /// Print every caption and heading, as a file to change and give to --wording
+    #[command(after_help = "Example:\n  automata wording --language de > words.ftl")]
+    Wording {
+        /// The language
+        #[arg(long, value_name = "CODE", ignore_case = true, value_parser = language_parser(), default_value = "en")]
+        language: Language,
     },
     /// Print a script that completes commands in a shell
     #[command(after_help = "Example:\n  automata completions bash > automata.bash")]

@@ -78,6 +78,8 @@ fn run(words: &[OsString], terminal: &Terminal) -> Result<bool, Diagnostic> {
                 "wrote a course to start from; draw it with: automata batch {name} -o figures"
             ));
         }
+        // A closed pipe is no fault.
+        Command::Wording { language } => _ = out.write_all(language.catalogue().as_bytes()),
         Command::Completions { shell } => {
             // The generator panics on a closed pipe, which is no fault.
             let mut script = Vec::new();

@@ -52,10 +52,12 @@ mod rows;
 pub mod run;
 pub mod shuffle;
 pub mod subset;
+mod symbol_classes;
 mod trace;
 pub mod tree;
 pub mod words;
 
+pub use symbol_classes::SymbolClasses;
 pub use trace::Trace;
 
 /// One of two operands.

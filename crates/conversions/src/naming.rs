@@ -28,7 +28,8 @@ pub(crate) fn set(names: &Names, members: &[StateId]) -> String {
     if members.is_empty() {
         return DEAD.to_owned();
     }
-    let members: Vec<_> = members.iter().map(|&state| names.get(state)).collect();
+    let members: Vec<_> =
+        names.in_order(members).into_iter().map(|state| names.get(state)).collect();
     format!("{{{}}}", members.join(","))
 }
 

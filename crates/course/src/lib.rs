@@ -27,7 +27,9 @@ mod starter;
 mod walk;
 mod workers;
 
-pub use automata_engine::{Diagnostic, Place, Request, Severity, commands_by_topic, explain};
+pub use automata_engine::{
+    Diagnostic, Language, Place, Request, Severity, commands_by_topic, explain, language_parser,
+};
 pub use batch::{Batch, Summary};
 pub use grade::{Grading, Tally};
 pub use job::{Done, Job};

@@ -16,6 +16,8 @@ use crate::usage;
 
 /// These describe one input, not a course.
 const NOT_KEYS: [&str; 2] = ["alphabet", "start"];
+/// And these name the states or words of one figure.
+const OF_ONE_FIGURE: [&str; 3] = ["mark", "path", "rename"];
 
 impl Settings {
     /// What the settings files say for `folder`. Their paths are added to `sources`.
@@ -60,11 +62,15 @@ fn setting(grammar: &mut Command, key: &str, value: &Value) -> Result<Settings> 
         (flag, _) => (flag.to_owned(), as_typed(value)),
     };
     let flags = grammar.get_arguments().filter_map(|argument| argument.get_long());
-    let keys: Vec<&str> =
-        flags.filter(|flag| *flag != "help" && !NOT_KEYS.contains(flag)).collect();
+    let keys: Vec<&str> = flags
+        .filter(|flag| *flag != "help" && !NOT_KEYS.contains(flag) && !OF_ONE_FIGURE.contains(flag))
+        .collect();
     if !keys.contains(&flag.as_str()) {
         let hint = match nearest(&flag, &keys) {
             _ if NOT_KEYS.contains(&key) => format!("put a line `{key}: …` in each fixture"),
+            _ if OF_ONE_FIGURE.contains(&key) => {
+                format!("it is about one figure, so put --{key} on a `show:` line")
+            }
             Some(known) => format!("did you mean `{known}`?"),
             None => format!("the settings are {}", keys.join(", ")),
         };

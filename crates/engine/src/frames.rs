@@ -1,6 +1,6 @@
 //! A sequence as a folder: `step-01.svg` and so on, `result.svg`, and `steps.json`.
 
-use automata_diagnostic::Result;
+use automata_diagnostic::{Diagnostic, Result};
 use automata_render::{Deck, FigureFormat, Painter, Storyboard, document};
 use serde::Serialize;
 
@@ -13,18 +13,19 @@ const FRAMES_AT_ONCE: usize = 16;
 /// A storyboard, laid out.
 pub(crate) struct Sequence {
     deck: Deck,
-    captions: Vec<String>,
+    /// Each step that is kept.
+    steps: Vec<Step>,
 }
 
 #[derive(Serialize)]
 struct Index<'a> {
-    steps: Vec<Step<'a>>,
+    steps: &'a [Step],
 }
 
 #[derive(Serialize)]
-struct Step<'a> {
+struct Step {
     file: String,
-    caption: &'a str,
+    caption: String,
 }
 
 /// The name of a step's files. All of a sequence's names are equally long, so that they sort.
@@ -42,13 +43,30 @@ pub(crate) fn picture(
     Ok(Painter::new(&deck, &drawing.paint_options()).result().paint(format)?)
 }
 
+/// The one frame that a storyboard keeps, as the contents of a file.
+pub(crate) fn frame(story: Storyboard, drawing: &Drawing, format: FigureFormat) -> Result<Vec<u8>> {
+    let deck = Deck::new(story, &drawing.deck_options())?;
+    if deck.frame_count() != 1 {
+        let error = Diagnostic::error(format!(
+            "--frames keeps {} frames, and a .{} file holds one",
+            deck.frame_count(),
+            format.extension()
+        ));
+        return Err(error.with_hint("keep one frame, or write a folder or a deck such as NAME.pdf"));
+    }
+    Ok(Painter::new(&deck, &drawing.paint_options()).frame(0).paint(format)?)
+}
+
 impl Sequence {
     pub(crate) fn new(story: Storyboard, drawing: &Drawing) -> Result<Self> {
-        Ok(Self { captions: story.captions(), deck: Deck::new(story, &drawing.deck_options())? })
+        let step =
+            |(number, caption)| Step { file: step_name(number, story.step_count()), caption };
+        let steps = story.step_numbers().into_iter().zip(story.captions()).map(step).collect();
+        Ok(Self { steps, deck: Deck::new(story, &drawing.deck_options())? })
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.captions.len()
+        self.steps.len()
     }
 
     /// Writes the files, with `prefix` before each name.
@@ -59,10 +77,7 @@ impl Sequence {
         drawing: &Drawing,
     ) -> Result<()> {
         let (figure_formats, deck_formats) = drawing.formats();
-        let steps = self.captions.iter().enumerate();
-        let steps =
-            steps.map(|(index, caption)| Step { file: step_name(index + 1, self.len()), caption });
-        let index = Index { steps: steps.collect() };
+        let index = Index { steps: &self.steps };
         if !figure_formats.is_empty() {
             let names = index.steps.iter().map(|step| step.file.as_str()).chain(["result"]);
             self.write_figures(

@@ -6,7 +6,7 @@ use automata_core::{Alphabet, Limit, LimitError, Limits, Nfa, StateId};
 use automata_diagnostic::{Diagnostic, Result, nearest};
 use automata_regex_syntax::{Notation, Regex};
 use automata_render::Subject;
-use automata_render::story::{FromRegex, Style, Worked};
+use automata_render::story::{FromRegex, Style, Telling, Worked};
 
 use crate::line;
 
@@ -59,27 +59,26 @@ impl Language {
         let limits = limits.with(Limit::Steps, usize::MAX);
         let worked =
             Worked::new(FromRegex::new(regex.clone(), alphabet.clone(), Method::Sipser), limits)?;
-        Ok(worked.tell(&Style::new(Notation::default(), limits))?.result().clone())
+        Ok(worked.tell(&Telling::new(Style::new(Notation::default(), limits)))?.result().clone())
     }
 }
 
 /// The state of that name, or an error that suggests one.
 pub(crate) fn state_named(nfa: &Nfa, name: &str) -> Result<StateId> {
+    nfa.find(name).ok_or_else(|| no_such_state(nfa, name))
+}
+
+pub(crate) fn no_such_state(nfa: &Nfa, name: &str) -> Diagnostic {
     const LISTED: usize = 12;
-    nfa.find(name).ok_or_else(|| {
-        let names = || nfa.states().map(|state| nfa.name(state));
-        let hint = match nearest(name, names()) {
-            Some(known) if nfa.state_count() > LISTED => format!("did you mean {known}?"),
-            _ => {
-                let more = if nfa.state_count() > LISTED { ", …" } else { "" };
-                format!(
-                    "the states are {}{more}",
-                    names().take(LISTED).collect::<Vec<_>>().join(", ")
-                )
-            }
-        };
-        Diagnostic::error(format!("there is no state `{name}`")).with_hint(hint)
-    })
+    let names = || nfa.states().map(|state| nfa.name(state));
+    let more = if nfa.state_count() > LISTED { ", …" } else { "" };
+    let all =
+        format!("he states are {}{more}", names().take(LISTED).collect::<Vec<_>>().join(", "));
+    let hint = match nearest(name, names()) {
+        Some(known) => format!("did you mean {known}? T{all}"),
+        None => format!("t{all}"),
+    };
+    Diagnostic::error(format!("there is no state `{name}`")).with_hint(hint)
 }
 
 /// The states that an argument names: one, or a list that may stand in braces.

@@ -8,18 +8,25 @@ use std::str::FromStr;
 
 use automata_core::{Alphabet, Limit, Limits};
 use automata_regex_syntax::{EpsilonSign, Notation, PlusMeaning, UnionSign};
+use automata_render::story::{Pace, Style, Telling};
 use automata_render::{
     Colours, DeckFormat, DeckOptions, Engine, FigureFormat, PaintOptions, Panels, Theme, Typeface,
 };
+use automata_render::{Language, Wording};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
 use crate::files::beside;
+use crate::touches::Touches;
 
 /// How inputs are read, how results are written and drawn, and the limits.
 #[derive(Clone, Debug, Default, PartialEq, Args)]
 #[command(about = None, long_about = None)]
 pub struct Settings {
+    #[command(flatten, next_help_heading = "Making it your own")]
+    pub(crate) touches: Touches,
+    #[command(flatten)]
+    pub(crate) story: Story,
     #[command(flatten, next_help_heading = "Drawing")]
     pub(crate) drawing: Drawing,
     #[command(flatten, next_help_heading = "Reading and notation")]
@@ -28,6 +35,37 @@ pub struct Settings {
     signs: Signs,
     #[command(flatten, next_help_heading = "Limits")]
     limits: Bounds,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Args)]
+pub(crate) struct Story {
+    /// A frame for each idea, or for each operator, row, round or state
+    #[arg(long, ignore_case = true, value_parser = one_of(&[(&["fine"], Pace::Fine), (&["brief"], Pace::Brief)]))]
+    pub(crate) pace: Option<Pace>,
+    /// Leave dead states out of the drawing
+    #[arg(long, switch = ())]
+    pub(crate) hide_dead: Option<bool>,
+    /// Make a worksheet: what is given, and room for the rest
+    #[arg(long, switch = ())]
+    pub(crate) blank: Option<bool>,
+    /// The language of captions, headings and pages
+    #[arg(long, alias = "lang", value_name = "CODE", ignore_case = true, value_parser = language())]
+    pub(crate) language: Option<Language>,
+    /// Replace words and notation by those of this file; `automata wording` prints one to start from
+    #[arg(long, value_name = "FILE")]
+    pub(crate) wording: Option<PathBuf>,
+    /// The language with that file's words, once it has been read.
+    #[arg(skip)]
+    pub(crate) replaced: Option<Wording>,
+}
+
+/// What a figure shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Shown {
+    All,
+    Result,
+    Table,
+    Tuple,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Args)]
@@ -54,10 +92,9 @@ pub(crate) struct Drawing {
     #[arg(long, ignore_case = true)]
     #[arg(value_parser = one_of(&[(&["auto"], Engine::Auto), (&["builtin"], Engine::Builtin), (&["graphviz"], Engine::Graphviz)]))]
     engine: Option<Engine>,
-    /// `result` leaves out the side panels
-    #[arg(long, ignore_case = true)]
-    #[arg(value_parser = one_of(&[(&["all"], Panels::All), (&["result"], Panels::Result)]))]
-    panels: Option<Panels>,
+    /// `result` leaves out the side panels; `table` and `tuple` show that alone
+    #[arg(long, value_enum, ignore_case = true)]
+    pub(crate) panels: Option<Shown>,
     /// Leave the captions out of the frames
     #[arg(long, alias = "no-captions", switch = ())]
     no_caption: Option<bool>,
@@ -96,6 +133,9 @@ struct Signs {
     #[arg(long, value_name = "SIGN")]
     #[arg(value_parser = one_of(&[(&["ε", "epsilon", "eps", "ϵ"], EpsilonSign::Epsilon), (&["λ", "lambda", "\\lambda"], EpsilonSign::Lambda), (&["Λ", "Lambda"], EpsilonSign::CapitalLambda)]))]
     epsilon: Option<EpsilonSign>,
+    /// Print a regex with classes such as [a-z]
+    #[arg(long, switch = ())]
+    classes: Option<bool>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Args)]
@@ -155,6 +195,17 @@ fn one_of<T: Copy + Send + Sync + 'static>(
     })
 }
 
+/// A parser for the code or the name of a language.
+pub fn language() -> impl TypedValueParser<Value = Language> {
+    one_of(&[
+        (&["en", "english"], Language::English),
+        (&["de", "german", "deutsch"], Language::German),
+        (&["es", "spanish", "español"], Language::Spanish),
+        (&["fr", "french", "français"], Language::French),
+        (&["pt", "portuguese", "português"], Language::Portuguese),
+    ])
+}
+
 fn alphabet(list: &str) -> Result<Alphabet, String> {
     automata_formats::read_alphabet(list).map_err(|error| error.diagnostic().message().to_owned())
 }
@@ -179,7 +230,7 @@ impl Settings {
     /// These settings, with what they leave open taken from `weaker`.
     #[must_use]
     pub fn over(&self, weaker: &Self) -> Self {
-        let mut merged = self.clone();
+        let mut merged = Self { touches: self.touches.over(&weaker.touches), ..self.clone() };
         macro_rules! fill {
             ($($group:ident: $($field:ident)*;)*) => {$($(
                 if merged.$group.$field.is_none() {
@@ -188,11 +239,12 @@ impl Settings {
             )*)*};
         }
         fill! {
-            drawing: format theme colours font engine panels no_caption scale transparent;
-            reading: alphabet start plus keep_positions;
-            signs: union epsilon;
-            limits: max_states max_drawn max_steps max_regex;
-        }
+                    drawing: format theme colours font engine panels no_caption scale transparent;
+                    reading: alphabet start plus keep_positions;
+                    signs: union epsilon classes;
+        story: pace hide_dead blank language wording replaced;
+                    limits: max_states max_drawn max_steps max_regex;
+                }
         if let (Some(own), Some(weaker)) = (&mut merged.drawing.colours, weaker.drawing.colours) {
             *own = own.over(weaker);
         }
@@ -201,8 +253,8 @@ impl Settings {
 
     /// These settings as they stand in a file, whose paths start at its own folder.
     pub(crate) fn written_in(mut self, file: &Path) -> Self {
-        if let Some(font) = &mut self.drawing.font {
-            *font = beside(file, &font.to_string_lossy());
+        for path in [&mut self.drawing.font, &mut self.story.wording].into_iter().flatten() {
+            *path = beside(file, &path.to_string_lossy());
         }
         self
     }
@@ -214,6 +266,23 @@ impl Settings {
         settings.reading.alphabet = None;
         settings.reading.keep_positions.get_or_insert(true);
         settings
+    }
+
+    /// The words of figures and pages. Those of a file count once a job has read it.
+    pub fn wording(&self) -> Wording {
+        self.story
+            .replaced
+            .clone()
+            .unwrap_or_else(|| Wording::of(self.story.language.unwrap_or_default()))
+    }
+
+    /// How stories are told, where the operand was `typed` in this notation.
+    pub(crate) fn telling(&self, typed: Notation) -> Telling {
+        let mut telling = Telling::new(Style::new(self.notation_over(typed), self.limits()));
+        (telling.wording, telling.pace) = (self.wording(), self.story.pace.unwrap_or_default());
+        (telling.hide_dead, telling.blank) =
+            (self.story.hide_dead == Some(true), self.story.blank == Some(true));
+        telling
     }
 
     /// Whether figures have a dark background.
@@ -248,6 +317,7 @@ impl Settings {
     pub(crate) fn notation_over(&self, mut typed: Notation) -> Notation {
         typed.union = self.signs.union.unwrap_or(typed.union);
         typed.epsilon = self.signs.epsilon.unwrap_or(typed.epsilon);
+        typed.classes = self.signs.classes == Some(true);
         typed
     }
 }
@@ -256,7 +326,8 @@ impl Drawing {
     pub(crate) fn deck_options(&self) -> DeckOptions {
         let mut options = DeckOptions::default();
         options.engine = self.engine.unwrap_or_default();
-        options.panels = self.panels.unwrap_or_default();
+        options.panels =
+            if self.panels == Some(Shown::Result) { Panels::Result } else { Panels::All };
         options.caption = self.no_caption != Some(true);
         options.typeface = self.typeface;
         options

@@ -186,3 +186,11 @@ fn normalize(text: Cow<'_, str>) -> Cow<'_, str> {
     }
     tidied.into()
 }
+
+/// Text as people save it, in any encoding and with any line ends, as plain Unicode.
+///
+/// # Errors
+/// If it is not text, or is too large.
+pub fn decode_text(bytes: &[u8]) -> Result<String> {
+    Ok(decode(bytes)?.text.into_owned())
+}

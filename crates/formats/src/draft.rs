@@ -3,10 +3,10 @@
 //! Every state, symbol and move of every reader passes through here, so the limits, the declared
 //! alphabet and a given start state are each enforced once.
 
-use automata_diagnostic::Kind;
 use std::borrow::Cow;
 
 use automata_core::{Alphabet, Label, Limit, Names, NfaBuilder, StateId};
+use automata_diagnostic::Kind;
 use rustc_hash::FxHashMap;
 
 use crate::diagnostic::{Result, broken, cite, suggest};
@@ -261,7 +261,9 @@ impl<'s, 'a> Draft<'s, 'a> {
         }
         self.ids = FxHashMap::default();
         let names = Names::listed(std::mem::take(&mut self.names));
-        Ok(self.finish_as(format, names))
+        let is_ordered =
+            self.states_are_declared || matches!(format, Format::Table | Format::Grammar);
+        Ok(self.finish_as(format, if is_ordered { names } else { names.unordered() }))
     }
 
     fn start_from_options(&self, how_to_start: &str) -> Result<StateId> {

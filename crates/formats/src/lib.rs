@@ -44,7 +44,7 @@ mod write_regex;
 mod writing;
 
 pub use automata_diagnostic::{Diagnostic, Place};
-pub use decode::MAX_INPUT_BYTES;
+pub use decode::{MAX_INPUT_BYTES, decode_text};
 pub use diagnostic::{ErrorKind, ReadError};
 pub use document::{
     Body, Caption, Document, Format, Generalised, Group, Located, Note, Pin, Point, QuestionLines,

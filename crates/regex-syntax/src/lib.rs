@@ -14,6 +14,7 @@
 //! # Ok::<(), automata_regex_syntax::Diagnostic>(())
 //! ```
 
+mod class;
 pub mod description;
 mod diagnostic;
 mod measure;
@@ -26,6 +27,7 @@ mod tidy;
 mod tokens;
 mod tree;
 
+pub use class::{LEAST_CLASS, class_ranges};
 pub use diagnostic::Diagnostic;
 pub use notation::{EpsilonSign, Notation, UnionSign};
 pub use parse::{

@@ -10,6 +10,8 @@ pub struct Notation {
     pub epsilon: EpsilonSign,
     /// Whether parentheses that were typed stay even where they are not needed.
     pub typed_parentheses: bool,
+    /// Whether a class of letters and digits is printed as in `[a-z]`, and not as a union.
+    pub classes: bool,
 }
 
 /// A sign for union.

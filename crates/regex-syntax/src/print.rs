@@ -34,6 +34,7 @@ impl Regex {
                     text.push_str(sign);
                 }
                 Token::Star => text.push('*'),
+                Token::Class(ranges) => text.extend(["[", &ranges, "]"]),
                 Token::Superscript(raised) if raised == "+" => text.push_str("^+"),
                 Token::Superscript(raised) => text.extend(["^{", &raised, "}"]),
             }

@@ -36,10 +36,22 @@ impl Regex {
     /// `None` if [`size`](Self::size) is over `max_size`. R⁰ is `ε`, so the result may name fewer
     /// [`symbols`](Self::symbols).
     pub fn spell_out(&self, max_size: usize) -> Option<Self> {
+        self.spell_out_unless(max_size, |_| false)
+    }
+
+    /// Like [`spell_out`](Self::spell_out), but a [class](Self::is_class) stays as it is.
+    pub fn spell_out_but_classes(&self, max_size: usize) -> Option<Self> {
+        self.spell_out_unless(max_size, Self::is_class)
+    }
+
+    fn spell_out_unless(&self, max_size: usize, stays: fn(&Self) -> bool) -> Option<Self> {
         // The base of a zeroth power is not counted in the size, so it must not be expanded.
-        let descend = |regex: &Self| regex.has_shorthand() && !is_zeroth_power(regex);
-        (self.size() <= max_size && self.size() < usize::MAX)
-            .then(|| self.rebuild(descend, spell_node))
+        let descend =
+            |regex: &Self| regex.has_shorthand() && !is_zeroth_power(regex) && !stays(regex);
+        let spell = |old: &Self, operands: Vec<Self>| {
+            if stays(old) { old.clone() } else { spell_node(old, operands) }
+        };
+        (self.size() <= max_size && self.size() < usize::MAX).then(|| self.rebuild(descend, spell))
     }
 }
 

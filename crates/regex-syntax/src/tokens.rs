@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use crate::class::class_ranges;
 use crate::{Kind, Notation, Regex};
 
 /// One sign of a written regex. Concatenation has none.
@@ -23,6 +24,8 @@ pub enum Token<'a> {
     Superscript(String),
     /// `(`, `)`, `{`, `}`, `,` or `?`.
     Punctuation(&'static str),
+    /// What stands between the brackets of `[a-z]`. Only with [`Notation::classes`].
+    Class(String),
 }
 
 /// The tokens of a regex, and which of them belong to each of its parts.
@@ -123,7 +126,9 @@ impl Walk<'_> {
         let mut stack = vec![self.enter(regex, Binding::Union, &mut emit)];
         while let Some(visit) = stack.last_mut() {
             let kind = visit.regex.kind();
-            let operands = if matches!(kind, Kind::Sigma(_)) { &[] } else { kind.children() };
+            let class = if visit.written == 0 { self.class(visit.regex) } else { None };
+            let is_one_token = class.is_some() || matches!(kind, Kind::Sigma(_));
+            let operands = if is_one_token { &[] } else { kind.children() };
             if let Some(operand) = operands.get(visit.written) {
                 if visit.written > 0 {
                     self.separator(kind).into_iter().map(Event::Token).for_each(&mut emit);
@@ -132,7 +137,12 @@ impl Walk<'_> {
                 stack.push(self.enter(operand, self.needed_inside(kind), &mut emit));
             } else {
                 let closing = visit.parentheses.then_some(Token::Punctuation(")"));
-                self.ending(kind).into_iter().chain(closing).map(Event::Token).for_each(&mut emit);
+                class
+                    .or_else(|| self.ending(kind))
+                    .into_iter()
+                    .chain(closing)
+                    .map(Event::Token)
+                    .for_each(&mut emit);
                 emit(Event::Leave);
                 stack.pop();
             }
@@ -146,15 +156,22 @@ impl Walk<'_> {
         emit: &mut impl FnMut(Event<'a>),
     ) -> Visit<'a> {
         let typed = self.notation.typed_parentheses && regex.is_grouped();
-        let parentheses = typed || self.binding(regex.kind()) < needed;
+        let is_class = self.class(regex).is_some();
+        let parentheses = typed || (!is_class && self.binding(regex.kind()) < needed);
         emit(Event::Enter);
         if parentheses {
             emit(Event::Token(Token::Punctuation("(")));
         }
-        if self.braces && matches!(regex.kind(), Kind::Set(_)) {
+        if self.braces && !is_class && matches!(regex.kind(), Kind::Set(_)) {
             emit(Event::Token(Token::Punctuation("{")));
         }
         Visit { regex, written: 0, parentheses }
+    }
+
+    fn class(&self, regex: &Regex) -> Option<Token<'static>> {
+        let is_wanted =
+            self.notation.classes && matches!(regex.kind(), Kind::Set(_)) && regex.is_class();
+        is_wanted.then(|| class_ranges(regex.symbols(), '-')).flatten().map(Token::Class)
     }
 
     fn binding(&self, kind: &Kind) -> Binding {

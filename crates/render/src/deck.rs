@@ -2,15 +2,15 @@
 
 use automata_core::Nfa;
 
-use crate::board::{Board, Finale, Role, Stage, Storyboard};
+use crate::board::{Board, Finale, Retouch, Role, Stage, Storyboard};
 use crate::compose::{Canvas, Composition};
 use crate::engine::{self, Engine};
 use crate::error::DrawError;
 use crate::scene::Scene;
-use crate::story::kind;
 use crate::subject::Subject;
 use crate::text::Text;
 use crate::typeface::Typeface;
+use crate::wording::Wording;
 
 /// Which panels the frames show.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -52,15 +52,32 @@ impl Default for DeckOptions {
 #[derive(Clone, Debug)]
 pub struct Deck {
     title: Text,
-    captions: Vec<Text>,
+    /// The steps that are kept, and how many there are in all.
+    steps: Vec<Step>,
+    step_count: usize,
     frames: Option<Composition>,
     /// The picture of the result, and its frame.
     finale: (Composition, usize),
     subject: Subject,
-    /// A board of the subject alone, unless the finale is that.
-    playground: Option<Board>,
+    playground: Playground,
+    wording: Wording,
     engine: Engine,
     typeface: Typeface,
+}
+
+#[derive(Clone, Debug)]
+struct Step {
+    frame: usize,
+    number: usize,
+    caption: Text,
+}
+
+/// The figure on which a reader tries words.
+#[derive(Clone, Debug)]
+enum Playground {
+    None,
+    Result,
+    Own(Box<Board>),
 }
 
 impl Deck {
@@ -75,18 +92,30 @@ impl Deck {
     }
 
     fn build(story: Storyboard, options: &DeckOptions, framed: bool) -> Result<Self, DrawError> {
-        let Storyboard { title, mut board, result, finale } = story;
+        let (numbers, step_count) = (story.step_numbers(), story.step_count());
+        let Storyboard { title, mut board, result, finale, mut kept } = story;
         let typeface = options.typeface;
         board.typeface = typeface;
         if options.panels == Panels::Result {
             board.stages.retain(|panel| panel.role == Role::Main);
             board.tables.retain(|panel| panel.role == Role::Main);
         }
-        let alone = board.still(kind(result.nfa()), Stage::whole(&result));
-        let (still, playground) = match finale {
-            Finale::Automaton => (Some(alone), None),
-            Finale::Still(picture) => (Some(Board { typeface, ..picture }), Some(alone)),
-            Finale::LastFrame => (None, Some(alone)),
+        let alone = board.still(board.telling.kind(result.nfa()), Stage::whole(&result));
+        // A reader's word runs on the whole automaton, which a worksheet must not hold at all.
+        let is_whole = !board.telling.hide_dead && !board.retouch.is_nameless;
+        let mut whole = Board { retouch: Retouch::default(), ..alone.clone() };
+        whole.telling.hide_dead = false;
+        let playground = match finale {
+            _ if board.telling.blank => Playground::None,
+            Finale::Automaton if is_whole => Playground::Result,
+            _ => Playground::Own(Box::new(whole)),
+        };
+        let still = match finale {
+            Finale::Automaton => Some(alone),
+            Finale::Still(picture) => {
+                Some(Board { typeface, retouch: board.retouch.clone(), ..*picture })
+            }
+            Finale::LastFrame => None,
         };
         if !framed && still.is_some() {
             board.stages.clear();
@@ -97,20 +126,43 @@ impl Deck {
         let last = figures.split_off(board.stages.len());
         let finale = match &still {
             Some(still) => (Composition::new(still, last, Canvas::Cropped), 0),
-            None => {
-                (Composition::new(&board, figures.clone(), Canvas::Cropped), board.frames.len() - 1)
-            }
+            None => (
+                Composition::new(&board, figures.clone(), Canvas::Cropped),
+                kept.last().copied().unwrap_or(board.frames.len() - 1),
+            ),
         };
         let canvas = if options.caption { Canvas::Slide } else { Canvas::Cropped };
         let frames = framed.then(|| Composition::new(&board, figures, canvas));
-        let captions = board.frames.into_iter().filter(|_| framed).map(|frame| frame.caption);
-        let (captions, engine) = (captions.collect(), options.engine);
-        Ok(Self { title, captions, frames, finale, subject: result, playground, engine, typeface })
+        if !framed {
+            kept.clear();
+        }
+        let step = |(frame, number): (usize, usize)| Step {
+            frame,
+            number,
+            caption: board.frames[frame].caption.clone(),
+        };
+        let (steps, wording, engine) = (
+            kept.into_iter().zip(numbers).map(step).collect(),
+            board.telling.wording.clone(),
+            options.engine,
+        );
+        Ok(Self {
+            title,
+            steps,
+            step_count,
+            frames,
+            finale,
+            subject: result,
+            playground,
+            engine,
+            typeface,
+            wording,
+        })
     }
 
     /// The number of frames.
     pub fn frame_count(&self) -> usize {
-        self.captions.len()
+        self.steps.len()
     }
 
     pub(crate) fn engine(&self) -> Engine {
@@ -121,18 +173,27 @@ impl Deck {
         self.typeface
     }
 
+    pub(crate) fn wording(&self) -> &Wording {
+        &self.wording
+    }
+
+    /// A frame's step, from 1, and the number of steps in the whole sequence.
+    pub(crate) fn step(&self, frame: usize) -> (usize, usize) {
+        (self.steps[frame].number, self.step_count)
+    }
+
     pub(crate) fn title(&self) -> &Text {
         &self.title
     }
 
     /// A frame's caption, whether or not it is drawn.
     pub(crate) fn caption_text(&self, frame: usize) -> &Text {
-        &self.captions[frame]
+        &self.steps[frame].caption
     }
 
     /// One frame. All frames have the same size.
     pub(crate) fn scene(&self, frame: usize) -> Scene {
-        self.frames.as_ref().map(|frames| frames.scene(frame)).unwrap_or_default()
+        self.frames.as_ref().map(|frames| frames.scene(self.steps[frame].frame)).unwrap_or_default()
     }
 
     /// The result alone, tightly cropped, with no caption.
@@ -143,8 +204,9 @@ impl Deck {
     /// An automaton on which a reader can try words, and its figure, whose state ids are its own.
     pub(crate) fn playground(&self) -> Option<(&Nfa, Scene)> {
         let scene = match &self.playground {
-            None => self.result_scene(),
-            Some(board) => {
+            Playground::None => return None,
+            Playground::Result => self.result_scene(),
+            Playground::Own(board) => {
                 let figures = engine::lay_out(board.stages.iter(), board, Engine::Builtin).ok()?;
                 Composition::new(board, figures, Canvas::Cropped).scene(0)
             }

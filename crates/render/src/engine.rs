@@ -30,12 +30,10 @@ pub(crate) fn lay_out<'a>(
     engine: Engine,
 ) -> Result<Vec<Figure>, DrawError> {
     for panel in stages.clone() {
-        board.limits.check(Limit::Drawn, panel.content.state_count())?;
+        board.telling.limits().check(Limit::Drawn, panel.content.state_count())?;
     }
-    let diagrams: Vec<Diagram> = stages
-        .clone()
-        .map(|panel| panel.content.diagram(&board.epsilon).set_in(board.typeface))
-        .collect();
+    let diagrams: Vec<Diagram> =
+        stages.clone().map(|panel| board.diagram(panel).set_in(board.typeface)).collect();
     let layouts: Vec<Layout> = match engine {
         Engine::Auto | Engine::Builtin => diagrams.iter().map(Layout::new).collect(),
         Engine::Graphviz => graphviz::lay_out(&diagrams)?,

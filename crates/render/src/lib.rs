@@ -8,6 +8,7 @@ mod compose;
 mod deck;
 mod diagram;
 mod dot;
+mod editing;
 mod engine;
 mod error;
 mod font;
@@ -20,9 +21,12 @@ mod scene;
 mod shape;
 pub mod story;
 mod subject;
+mod telling;
 mod text;
+mod transitions;
 mod typeface;
 mod typeset;
+mod wording;
 
 pub use board::Storyboard;
 pub use deck::{Deck, DeckOptions, Panels};
@@ -34,3 +38,4 @@ pub use paint::{
 };
 pub use subject::Subject;
 pub use typeface::{FontError, Typeface};
+pub use wording::{Argument, Language, Template, Wording};

@@ -69,6 +69,35 @@ impl Shape {
         self
     }
 
+    /// Keeps the states that have a new number. A tree stays whole.
+    pub(crate) fn retain(&mut self, numbers: &[Option<usize>]) {
+        match self {
+            Self::State(state) | Self::Passing(state) => match numbers[*state] {
+                Some(number) => *state = number,
+                None => *self = Self::Row(Vec::new()),
+            },
+            Self::Row(parts) | Self::Stack(parts) => {
+                parts.iter_mut().for_each(|part| part.retain(numbers))
+            }
+            Self::Repeat(body) | Self::Boxed(body) => body.retain(numbers),
+            Self::Free(Cluster { states, arrows, starts, accepting, pins, drawn_at }) => {
+                let kept: Vec<bool> =
+                    states.iter().map(|&state| numbers[state].is_some()).collect();
+                let inner = renumbering(kept.iter().copied());
+                *states = states.iter().filter_map(|&state| numbers[state]).collect();
+                *arrows =
+                    arrows.iter().filter_map(|&(from, to)| inner[from].zip(inner[to])).collect();
+                for list in [starts, accepting] {
+                    *list = list.iter().filter_map(|&state| inner[state]).collect();
+                }
+                *pins =
+                    pins.iter().filter_map(|&(state, cell)| Some((inner[state]?, cell))).collect();
+                retain(drawn_at, &kept);
+            }
+            Self::Tree(_) => {}
+        }
+    }
+
     fn renumber(&mut self, states: &[usize]) {
         let renumber = |state: &mut usize| *state = states[*state];
         match self {
@@ -81,4 +110,15 @@ impl Shape {
             Self::Tree(tree) => tree.nodes.iter_mut().for_each(|node| renumber(&mut node.state)),
         }
     }
+}
+
+/// The new position of each item that is kept.
+pub(crate) fn renumbering(kept: impl Iterator<Item = bool>) -> Vec<Option<usize>> {
+    let mut numbers = 0..;
+    kept.map(|is_kept| is_kept.then(|| numbers.next()).flatten()).collect()
+}
+
+pub(crate) fn retain<T>(items: &mut Vec<T>, kept: &[bool]) {
+    let mut kept = kept.iter();
+    items.retain(|_| kept.next() == Some(&true));
 }

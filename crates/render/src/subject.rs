@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use automata_core::{Nfa, StateId};
+use automata_core::{Names, Nfa, StateId};
 
 use crate::diagram::{Annotations, Group};
 use crate::shape::{Cluster, Shape};
@@ -110,6 +110,12 @@ impl Subject {
 
     pub(crate) fn annotations(&self) -> &Annotations {
         &self.annotations
+    }
+
+    /// The same automaton and arrangement, under other names.
+    #[must_use]
+    pub fn with_names(self, names: Names) -> Self {
+        Self { nfa: Arc::new(self.nfa().clone().with_names(names)), ..self }
     }
 
     /// The automaton.

@@ -14,6 +14,10 @@ pub(crate) enum Mark {
     New,
     /// What the step derived it from.
     Source,
+    /// What the step derived it from, and reached again.
+    Both,
+    /// What the lecturer points at.
+    Pointed,
     /// Unreachable, dead or on its way out.
     Faded,
     /// Part of an accepting run.

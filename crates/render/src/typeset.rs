@@ -1,12 +1,13 @@
 //! Names, symbols, sets and words as a textbook sets them: q0 is q₀, and letters are italic.
 
+use automata_conversions::SymbolClasses;
 use automata_core::{Alphabet, Label, Nfa, StateId};
 use automata_regex_syntax::is_empty_word;
 
 use crate::text::{Face, Mark, Script, Text};
 
 /// The most members of a list that a caption or cell spells out.
-const LISTED: usize = 12;
+pub(crate) const LISTED: usize = 12;
 /// The shortest run of consecutive symbols that is set as a range.
 const RANGE: usize = 5;
 
@@ -90,10 +91,7 @@ pub(crate) fn state(nfa: &Nfa, state: StateId) -> Text {
 
 /// `{q₀, q₁}` or `∅`.
 pub(crate) fn set(nfa: &Nfa, states: &[StateId]) -> Text {
-    let mut states = states.to_vec();
-    states.sort_unstable();
-    states.dedup();
-    braced(states.iter().map(|&member| state(nfa, member)))
+    braced(nfa.names().in_order(states).into_iter().map(|member| state(nfa, member)))
 }
 
 pub(crate) fn braced(members: impl ExactSizeIterator<Item = Text>) -> Text {
@@ -101,24 +99,6 @@ pub(crate) fn braced(members: impl ExactSizeIterator<Item = Text>) -> Text {
         return Text::maths("∅");
     }
     Text::maths("{") + joined(shortened(members), &Text::maths(", ")) + Text::maths("}")
-}
-
-/// `q₀, q₁ and q₂`.
-pub(crate) fn states(nfa: &Nfa, states: &[StateId]) -> Text {
-    listed(states.iter().map(|&member| state(nfa, member)))
-}
-
-/// `a, b and c`.
-pub(crate) fn listed(members: impl ExactSizeIterator<Item = Text>) -> Text {
-    let left_out = members.len().saturating_sub(LISTED);
-    let mut members: Vec<Text> = members.take(LISTED).collect();
-    if left_out > 0 {
-        members.push(Text::prose(&format!("{left_out} more")));
-    }
-    match members.pop() {
-        Some(last) if !members.is_empty() => joined(members, &Text::prose(", ")) + " and " + last,
-        only => only.unwrap_or_default(),
-    }
 }
 
 fn shortened(members: impl ExactSizeIterator<Item = Text>) -> impl Iterator<Item = Text> {
@@ -178,22 +158,57 @@ pub(crate) fn word<'a>(
     joined(symbols.take(SHOWN).map(symbol).chain(ellipsis), &separator)
 }
 
-/// An arrow's label: its symbols in order, long runs as ranges, and the empty word last.
-pub(crate) fn labels(alphabet: &Alphabet, labels: &[(Label, Mark)], epsilon: &Text) -> Text {
-    let symbols: Vec<(&str, Mark)> = (labels.iter())
-        .filter_map(|&(label, mark)| Some((alphabet.name(label.symbol()?), mark)))
-        .collect();
+/// An arrow's label: the symbols of its classes, and the empty word last.
+pub(crate) fn labels(
+    alphabet: &Alphabet,
+    classes: &SymbolClasses,
+    labels: &[(Label, Mark)],
+    epsilon: &Text,
+) -> Text {
+    let named =
+        labels.iter().filter_map(|&(label, mark)| Some((alphabet.name(label.symbol()?), mark)));
+    let mut pieces = ranges(
+        named
+            .flat_map(|(name, mark)| {
+                classes.members(name).into_iter().map(move |member| (member, mark))
+            })
+            .collect(),
+    );
+    let empty_word = labels.iter().find(|(label, _)| label.is_epsilon());
+    pieces.extend(empty_word.map(|&(_, mark)| epsilon.marked(mark)));
+    joined(pieces, &Text::maths(", "))
+}
+
+/// `a, b` or `0–9`.
+pub(crate) fn symbols(symbols: Vec<(&str, Mark)>) -> Text {
+    joined(ranges(symbols), &Text::maths(", "))
+}
+
+/// The symbols in order, with each long run as one range. A range fades only if all of it does.
+pub(crate) fn ranges(mut symbols: Vec<(&str, Mark)>) -> Vec<Text> {
+    symbols.sort_by_key(|&(name, _)| name);
+    symbols.dedup_by_key(|&mut (name, _)| name);
     let mut pieces: Vec<Text> = Vec::new();
     for run in symbols.chunk_by(|a, b| follows(a.0, b.0)) {
         if let (true, [first, .., last]) = (run.len() >= RANGE, run) {
-            pieces.push(bare_symbol(first.0) + "–" + bare_symbol(last.0));
+            let mark =
+                if run.iter().all(|&(_, mark)| mark == first.1) { first.1 } else { Mark::Plain };
+            pieces.push((bare_symbol(first.0) + "–" + bare_symbol(last.0)).marked(mark));
         } else {
             pieces.extend(run.iter().map(|&(name, mark)| symbol(name).marked(mark)));
         }
     }
-    let empty_word = labels.iter().find(|(label, _)| label.is_epsilon());
-    pieces.extend(empty_word.map(|&(_, mark)| epsilon.marked(mark)));
-    joined(pieces, &Text::maths(", "))
+    pieces
+}
+
+/// `M₁` or `M₂`. Letters alone would be confused with the names of subsets.
+pub(crate) fn machine(index: usize) -> Text {
+    Text::variable("M") + lowered(&(index + 1).to_string())
+}
+
+/// `left = right`.
+pub(crate) fn equation(left: Text, right: &Text) -> Text {
+    left + Text::maths(" = ") + right
 }
 
 fn follows(first: &str, second: &str) -> bool {

@@ -8,7 +8,7 @@ use automata_core::{Alphabet, Label, Limit, LimitError, Names, Nfa, StateId, Tra
 use automata_regex_syntax::Regex;
 
 use super::step::{Position, Step};
-use super::walk::{Event, Place, joined, pop, walk};
+use super::walk::{Event, Place, joined, labels, pop, walk};
 use crate::Trace;
 use crate::assembly::Assembly;
 use crate::closure::sorted;
@@ -24,8 +24,7 @@ pub(super) fn build(
     }
     let mut assembly = Assembly::new(alphabet, trace.limits());
     let start = assembly.add_state()?;
-    let mut glushkov =
-        Glushkov { assembly, trace, parts: Vec::new(), labels: vec![Label::EPSILON] };
+    let mut glushkov = Glushkov { assembly, trace, parts: Vec::new(), labels: vec![Vec::new()] };
     walk(regex, alphabet, |event, place| glushkov.apply(event, place))?;
 
     let Ends { first, mut last, nullable } = pop(&mut glushkov.parts);
@@ -43,10 +42,10 @@ fn positions(
     alphabet: &Alphabet,
     trace: &Trace<Step>,
 ) -> Result<Vec<Position>, LimitError> {
-    trace.limits().check(Limit::Drawn, regex.width() + 1)?;
     let mut positions = Vec::new();
     walk(regex, alphabet, |event, place| {
-        if let Event::Symbol(symbol) = event {
+        if let Event::Symbols(&[symbol, ..]) = event {
+            trace.limits().check(Limit::Drawn, positions.len() + 2)?;
             let state = StateId::new(positions.len() + 1);
             positions.push(Position { part: place.part(), symbol, state });
         }
@@ -68,15 +67,15 @@ struct Glushkov<'t> {
     trace: &'t mut Trace<Step>,
     parts: Vec<Ends>,
     /// For each state, what the moves into it read.
-    labels: Vec<Label>,
+    labels: Vec<Vec<Label>>,
 }
 
 impl Glushkov<'_> {
-    fn apply(&mut self, event: Event, place: Place<'_>) -> Result<(), LimitError> {
+    fn apply(&mut self, event: Event<'_>, place: Place<'_>) -> Result<(), LimitError> {
         let part = match event {
-            Event::Symbol(symbol) => {
+            Event::Symbols(symbols) => {
                 let state = self.assembly.add_state()?;
-                self.labels.push(symbol.into());
+                self.labels.push(labels(symbols).collect());
                 Ends { first: vec![state], last: vec![state], nullable: false }
             }
             Event::Epsilon => Ends { nullable: true, ..Ends::default() },
@@ -129,14 +128,20 @@ impl Glushkov<'_> {
 
     fn connect(&mut self, from: &[StateId], to: &[StateId]) -> Result<(), LimitError> {
         self.assembly.check_room(0, from.len().saturating_mul(to.len()))?;
-        to.iter().try_for_each(|&to| self.assembly.connect(from, self.labels[to.index()], &[to]))
+        to.iter().try_for_each(|&to| {
+            self.labels[to.index()]
+                .iter()
+                .try_for_each(|&label| self.assembly.connect(from, label, &[to]))
+        })
     }
 }
 
 /// The moves that [`Glushkov::connect`] adds, sorted.
-fn moves(from: &[StateId], to: &[StateId], labels: &[Label]) -> Vec<Transition> {
+fn moves(from: &[StateId], to: &[StateId], labels: &[Vec<Label>]) -> Vec<Transition> {
     let into = |&to: &StateId| {
-        from.iter().map(move |&from| Transition { from, label: labels[to.index()], to })
+        labels[to.index()]
+            .iter()
+            .flat_map(move |&label| from.iter().map(move |&from| Transition { from, label, to }))
     };
     let mut moves: Vec<Transition> = to.iter().flat_map(into).collect();
     moves.sort_unstable();

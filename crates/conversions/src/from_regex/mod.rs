@@ -1,6 +1,7 @@
 //! From a regex to an NFA, by three recipes.
 //!
-//! Shorthand is spelled out first; its size is checked before that. Parts are then built bottom up
+//! Shorthand is spelled out first; its size is checked before that. A class such as `[a-z]`
+//! is not: it counts as one symbol, whose arrow reads any of its members. Parts are then built bottom up
 //! and left to right, and a union or concatenation of many is joined from the left. States are
 //! numbered as the finished figure reads: `q0` is the start, and a part's own start comes before its
 //! operands. The cost is linear in the states and moves made.
@@ -41,8 +42,8 @@ pub fn to_nfa(
     limits.check(Limit::States, regex.width())?;
     // Nodes that make no state are work all the same, so a few are allowed for each state.
     limits.check(Limit::States, regex.size().saturating_sub(4096) / 4)?;
-    let plain = regex.spell_out(usize::MAX).expect("the size is within the limit");
-    trace.record(|| Step::Begin { regex: plain.clone(), spelled_out: regex.has_shorthand() })?;
+    let plain = regex.spell_out_but_classes(usize::MAX).expect("the size is within the limit");
+    trace.record(|| Step::Begin { regex: plain.clone(), spelled_out: plain != *regex })?;
 
     let alphabet = Alphabet::new(alphabet.names().chain(regex.symbols()));
     match method {

@@ -1,10 +1,10 @@
 //! Sipser's recipe: glue the parts with ε-moves, and let each have any number of accepting states.
 
-use automata_core::{Alphabet, Label, LimitError, Names, Nfa, StateId};
+use automata_core::{Alphabet, LimitError, Names, Nfa, StateId, SymbolId};
 use automata_regex_syntax::Regex;
 
 use super::step::{Build, Rule, Step};
-use super::walk::{Event, Place, joined, pop, walk};
+use super::walk::{Event, Place, joined, labels, pop, walk};
 use crate::Trace;
 use crate::assembly::{Assembly, between};
 use crate::closure::sorted;
@@ -32,6 +32,8 @@ struct Added<'a> {
     states: &'a [StateId],
     from: &'a [StateId],
     to: &'a [StateId],
+    /// What the moves read; with none, the empty word.
+    symbols: &'a [SymbolId],
 }
 
 struct Sipser<'t> {
@@ -43,12 +45,12 @@ struct Sipser<'t> {
 }
 
 impl Sipser<'_> {
-    fn apply(&mut self, event: Event, place: Place<'_>) -> Result<(), LimitError> {
+    fn apply(&mut self, event: Event<'_>, place: Place<'_>) -> Result<(), LimitError> {
         let part = match event {
-            Event::Symbol(symbol) => {
+            Event::Symbols(symbols) => {
                 let (start, end) = (self.assembly.add_state()?, self.assembly.add_state()?);
-                let added = Added { states: &[start, end], from: &[start], to: &[end] };
-                self.add(Rule::Symbol(symbol), place, added, start, &[&[end]])?;
+                let added = Added { states: &[start, end], from: &[start], to: &[end], symbols };
+                self.add(Rule::reading(symbols), place, added, start, &[&[end]])?;
                 Fragment { start, accepting: vec![end] }
             }
             Event::Epsilon => self.one_state(Rule::Epsilon, place)?,
@@ -79,7 +81,12 @@ impl Sipser<'_> {
     fn union(&mut self, place: Place<'_>) -> Result<Fragment, LimitError> {
         let (right, left, start) =
             (pop(&mut self.parts), pop(&mut self.parts), pop(&mut self.opened));
-        let added = Added { states: &[start], from: &[start], to: &[left.start, right.start] };
+        let added = Added {
+            states: &[start],
+            from: &[start],
+            to: &[left.start, right.start],
+            symbols: &[],
+        };
         let accepting = joined(left.accepting, right.accepting);
         self.add(Rule::Union, place, added, start, &[&accepting])?;
         Ok(Fragment { start, accepting })
@@ -87,7 +94,7 @@ impl Sipser<'_> {
 
     fn concat(&mut self, place: Place<'_>) -> Result<Fragment, LimitError> {
         let (right, left) = (pop(&mut self.parts), pop(&mut self.parts));
-        let added = Added { states: &[], from: &left.accepting, to: &[right.start] };
+        let added = Added { states: &[], from: &left.accepting, to: &[right.start], symbols: &[] };
         self.add(Rule::Link, place, added, left.start, &[&left.accepting, &right.accepting])?;
         self.add(Rule::StopAccepting, place, Added::default(), left.start, &[&right.accepting])?;
         Ok(Fragment { start: left.start, accepting: right.accepting })
@@ -96,10 +103,10 @@ impl Sipser<'_> {
     fn star(&mut self, place: Place<'_>) -> Result<Fragment, LimitError> {
         let (Fragment { start: old, mut accepting }, start) =
             (pop(&mut self.parts), pop(&mut self.opened));
-        let added = Added { states: &[], from: &accepting, to: &[old] };
+        let added = Added { states: &[], from: &accepting, to: &[old], symbols: &[] };
         self.add(Rule::LoopBack, place, added, old, &[&accepting])?;
         accepting.push(start);
-        let added = Added { states: &[start], from: &[start], to: &[old] };
+        let added = Added { states: &[start], from: &[start], to: &[old], symbols: &[] };
         self.add(Rule::Star, place, added, start, &[&accepting])?;
         Ok(Fragment { start, accepting })
     }
@@ -109,14 +116,14 @@ impl Sipser<'_> {
         &mut self,
         rule: Rule,
         place: Place<'_>,
-        Added { states, from, to }: Added<'_>,
+        Added { states, from, to, symbols }: Added<'_>,
         start: StateId,
         accepting: &[&[StateId]],
     ) -> Result<(), LimitError> {
-        let label = if let Rule::Symbol(symbol) = rule { symbol.into() } else { Label::EPSILON };
-        self.assembly.connect(from, label, to)?;
+        labels(symbols).try_for_each(|label| self.assembly.connect(from, label, to))?;
         self.trace.record(|| {
-            let moves = between(&sorted(from.iter().copied()), label, to).collect();
+            let from = sorted(from.iter().copied());
+            let moves = labels(symbols).flat_map(|label| between(&from, label, to)).collect();
             let (states, accepting) = (states.to_vec(), sorted(accepting.concat()));
             Step::Build(Build { part: place.part(), rule, states, moves, start, accepting })
         })

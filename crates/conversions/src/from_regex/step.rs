@@ -9,7 +9,7 @@ use automata_regex_syntax::Regex;
 pub enum Step {
     /// The first step of every recipe.
     Begin {
-        /// The regex without shorthand, which every [`Part`] refers to.
+        /// The regex with no shorthand but classes, which every [`Part`] refers to.
         regex: Regex,
         /// Whether there was shorthand to spell out.
         spelled_out: bool,
@@ -81,6 +81,8 @@ pub struct Build {
 pub enum Rule {
     /// Two states and an arrow.
     Symbol(SymbolId),
+    /// Two states and an arrow that reads any symbol of a class.
+    Class,
     /// The automaton for ε.
     Epsilon,
     /// The automaton for ∅.
@@ -106,13 +108,20 @@ pub enum Rule {
     },
 }
 
-/// One occurrence of a symbol.
+impl Rule {
+    /// The rule for an arrow that reads any of these.
+    pub(super) fn reading(symbols: &[SymbolId]) -> Self {
+        if let [only] = *symbols { Self::Symbol(only) } else { Self::Class }
+    }
+}
+
+/// One occurrence of a symbol or a class.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Position {
     /// Where it stands.
     pub part: Part,
-    /// The symbol, which every move into its state reads.
+    /// The symbol, which every move into its state reads; of a class, the first.
     pub symbol: SymbolId,
     /// Its state.
     pub state: StateId,

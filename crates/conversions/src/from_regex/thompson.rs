@@ -4,11 +4,11 @@
 //! the right operand asks for, so it is known from the outset to be one that will go. The steps show
 //! it under a spare id, while the automaton is built with the state that it merges into.
 
-use automata_core::{Alphabet, Label, LimitError, Names, Nfa, StateId, Transition};
+use automata_core::{Alphabet, LimitError, Names, Nfa, StateId, SymbolId, Transition};
 use automata_regex_syntax::Regex;
 
 use super::step::{Build, Rule, Step};
-use super::walk::{Event, Place, pop, walk};
+use super::walk::{Event, Place, labels, pop, walk};
 use crate::Trace;
 use crate::assembly::Assembly;
 
@@ -58,11 +58,11 @@ struct Thompson<'t> {
 }
 
 impl Thompson<'_> {
-    fn apply(&mut self, event: Event, place: Place<'_>) -> Result<(), LimitError> {
+    fn apply(&mut self, event: Event<'_>, place: Place<'_>) -> Result<(), LimitError> {
         match event {
-            Event::Symbol(symbol) => self.leaf(Rule::Symbol(symbol), place)?,
-            Event::Epsilon => self.leaf(Rule::Epsilon, place)?,
-            Event::EmptySet => self.leaf(Rule::EmptySet, place)?,
+            Event::Symbols(symbols) => self.leaf(Rule::reading(symbols), symbols, place)?,
+            Event::Epsilon => self.leaf(Rule::Epsilon, &[], place)?,
+            Event::EmptySet => self.leaf(Rule::EmptySet, &[], place)?,
             Event::Open => self.new_start().map(|start| self.opened.push(start))?,
             Event::Then => self.next_merges = true,
             Event::Union => {
@@ -70,25 +70,30 @@ impl Thompson<'_> {
                     (pop(&mut self.parts), pop(&mut self.parts));
                 let (start, end) = (pop(&mut self.opened), self.assembly.add_state()?);
                 let moves = [(start, left), (start, right), (left_end, end), (right_end, end)];
-                self.add(Rule::Union, place, (start, end), &moves)?;
+                self.add(Rule::Union, &[], place, (start, end), &moves)?;
             }
             Event::Star => {
                 let (inner, inner_end) = pop(&mut self.parts);
                 let (start, end) = (pop(&mut self.opened), self.assembly.add_state()?);
                 let moves = [(start, inner), (start, end), (inner_end, inner), (inner_end, end)];
-                self.add(Rule::Star, place, (start, end), &moves)?;
+                self.add(Rule::Star, &[], place, (start, end), &moves)?;
             }
             Event::Concat => {
                 let ((gone, end), (start, kept)) = (pop(&mut self.parts), pop(&mut self.parts));
-                self.add(Rule::Merge { kept, gone }, place, (start, end), &[])?;
+                self.add(Rule::Merge { kept, gone }, &[], place, (start, end), &[])?;
             }
         }
         Ok(())
     }
 
-    fn leaf(&mut self, rule: Rule, place: Place<'_>) -> Result<(), LimitError> {
+    fn leaf(
+        &mut self,
+        rule: Rule,
+        symbols: &[SymbolId],
+        place: Place<'_>,
+    ) -> Result<(), LimitError> {
         let ends = (self.new_start()?, self.assembly.add_state()?);
-        self.add(rule, place, ends, (rule != Rule::EmptySet).then_some(ends).as_slice())
+        self.add(rule, symbols, place, ends, (rule != Rule::EmptySet).then_some(ends).as_slice())
     }
 
     fn new_start(&mut self) -> Result<StateId, LimitError> {
@@ -105,12 +110,15 @@ impl Thompson<'_> {
     fn add(
         &mut self,
         rule: Rule,
+        symbols: &[SymbolId],
         place: Place<'_>,
         (start, end): (StateId, StateId),
         moves: &[(StateId, StateId)],
     ) -> Result<(), LimitError> {
-        let label = if let Rule::Symbol(symbol) = rule { symbol.into() } else { Label::EPSILON };
-        for &(from, to) in moves {
+        let moves = moves.iter().flat_map(|&(from, to)| {
+            labels(symbols).map(move |label| Transition { from, label, to })
+        });
+        for Transition { from, label, to } in moves.clone() {
             let spare = from.index().checked_sub(self.state_count);
             self.assembly.connect(
                 &[spare.map_or(from, |at| self.merges_into[at])],
@@ -124,7 +132,7 @@ impl Thompson<'_> {
                 part: place.part(),
                 rule,
                 states: if let Rule::Merge { .. } = rule { Vec::new() } else { vec![start, end] },
-                moves: moves.iter().map(|&(from, to)| Transition { from, label, to }).collect(),
+                moves: moves.collect(),
                 start,
                 accepting: vec![end],
             })

@@ -2,14 +2,15 @@
 //!
 //! The events come as in postfix notation, so a recipe needs only a stack of finished parts.
 
-use automata_core::{Alphabet, LimitError, StateId, SymbolId};
+use automata_core::{Alphabet, Label, LimitError, StateId, SymbolId};
 use automata_regex_syntax::{Kind, Regex};
 
 use super::step::Part;
 
 #[derive(Clone, Copy)]
-pub(super) enum Event {
-    Symbol(SymbolId),
+pub(super) enum Event<'a> {
+    /// One symbol, or the members of a class.
+    Symbols(&'a [SymbolId]),
     Epsilon,
     EmptySet,
     /// The operands of a `Union` or a `Star` are about to come. They nest like parentheses.
@@ -34,22 +35,24 @@ impl Place<'_> {
     }
 }
 
-/// `regex` has no shorthand, and `alphabet` has its symbols.
+/// `regex` has no shorthand but classes, and `alphabet` has its symbols.
 pub(super) fn walk(
     regex: &Regex,
     alphabet: &Alphabet,
-    mut visit: impl FnMut(Event, Place<'_>) -> Result<(), LimitError>,
+    mut visit: impl FnMut(Event<'_>, Place<'_>) -> Result<(), LimitError>,
 ) -> Result<(), LimitError> {
     let mut ancestors: Vec<&Regex> = Vec::new();
     let mut path: Vec<usize> = Vec::new();
     // The node in hand, and how many of its operands are finished.
     let (mut node, mut joined) = (regex, 0);
     loop {
-        let mut emit = |event| visit(event, Place { path: &path, joined });
-        let operands = node.children();
+        let mut emit = |event: Event<'_>| visit(event, Place { path: &path, joined });
+        let operands = if node.is_class() { &[] } else { node.children() };
         match (node.kind(), joined) {
-            (Kind::Symbol(name), _) => {
-                emit(alphabet.id(name).map_or(Event::Epsilon, Event::Symbol))?
+            (Kind::Symbol(name), _) => emit(Event::Symbols(alphabet.id(name).as_slice()))?,
+            (Kind::Set(_) | Kind::Sigma(_), _) => {
+                let members = node.symbols().into_iter().filter_map(|name| alphabet.id(name));
+                emit(Event::Symbols(&members.collect::<Vec<SymbolId>>()))?;
             }
             (Kind::Epsilon, _) => emit(Event::Epsilon)?,
             (Kind::EmptySet, _) => emit(Event::EmptySet)?,
@@ -92,4 +95,9 @@ pub(super) fn joined(mut a: Vec<StateId>, mut b: Vec<StateId>) -> Vec<StateId> {
     }
     a.extend(b);
     a
+}
+
+/// What an arrow for these symbols reads: each of them or, if there is none, the empty word.
+pub(super) fn labels(symbols: &[SymbolId]) -> impl Iterator<Item = Label> + Clone {
+    symbols.iter().copied().map(Label::from).chain(symbols.is_empty().then_some(Label::EPSILON))
 }

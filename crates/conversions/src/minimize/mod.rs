@@ -5,8 +5,8 @@
 //! algorithm does, on the partial DFA. The classes are the same, so the result is too.
 //!
 //! States of the result stand in the order of their first members, and an added dead state last. A
-//! class of one keeps its name. Larger ones are named as sets, `{A,C}`, or if any such name would be
-//! long, after their first members.
+//! class of one keeps its name. Larger ones are named as sets, `{A,C}`. If such a name would be long or a set
+//! of sets, or the operand is no DFA, all states get new names.
 
 mod classes;
 mod fingerprint;
@@ -19,7 +19,7 @@ mod table;
 
 use std::borrow::Cow;
 
-use automata_core::{Dfa, Limit, LimitError, Limits, Nfa, StateId};
+use automata_core::{Dfa, Limit, LimitError, Limits, Names, Nfa, StateId};
 
 use self::classes::{Classes, DEAD};
 use self::pairs::Pairs;
@@ -58,17 +58,22 @@ pub enum Method {
 /// limit on states drawn.
 pub fn minimize(nfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, LimitError> {
     let mut stages = Stages::new(trace, Step::Prepare);
-    let partial = subset::Options { partial: true, ..Default::default() };
+    let partial =
+        subset::Options { partial: true, naming: subset::Naming::Letters, ..Default::default() };
     let dfa = match stages.determinize(Cow::Borrowed(nfa), partial)? {
         unchanged @ Cow::Borrowed(_) if !options.keep_unreachable => stages.trim(unchanged)?,
         ready => ready,
     };
-    if trace.is_recording() {
-        return teach(&dfa, options, trace);
-    }
-    let classes =
-        fingerprint::classes(&dfa).unwrap_or_else(|coarse| hopcroft::refine(&dfa, &coarse));
-    Quotient::new(&dfa, classes, options.partial).build(trace.limits())
+    let result = match trace.is_recording() {
+        true => teach(&dfa, options, trace)?,
+        false => {
+            let classes =
+                fingerprint::classes(&dfa).unwrap_or_else(|coarse| hopcroft::refine(&dfa, &coarse));
+            Quotient::new(&dfa, classes, options.partial).build(trace.limits())?
+        }
+    };
+    // The DFA in between is not part of the result, so no name may refer to it.
+    Ok(if nfa.is_deterministic() { result } else { result.with_names(Names::numbered("q")) })
 }
 
 fn teach(dfa: &Nfa, options: Options, trace: &mut Trace<Step>) -> Result<Dfa, LimitError> {

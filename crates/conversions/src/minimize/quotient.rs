@@ -76,9 +76,18 @@ impl<'a> Quotient<'a> {
     }
 
     fn names(self) -> Names {
-        self.set_names().unwrap_or_else(|| {
+        if self.firsts.len() == self.merged.iter().flatten().count() {
             let (names, firsts) = (self.dfa.names().clone(), self.firsts);
-            Names::computed(move |state| names.get(firsts[state.index()]).into_owned())
+            return Names::computed(move |state| names.get(firsts[state.index()]).into_owned());
+        }
+        self.set_names().unwrap_or_else(|| {
+            // The new names stand beside the old in a figure, so they must look different.
+            let old =
+                || naming::first(self.dfa.names(), self.dfa.state_count().min(MOST_NAMED_AS_SETS));
+            match old().any(|name| name.bytes().all(|byte| byte.is_ascii_uppercase())) {
+                true => Names::numbered("q"),
+                false => Names::letters(),
+            }
         })
     }
 
@@ -92,7 +101,8 @@ impl<'a> Quotient<'a> {
         }
         let name = |(class, &first): (&Vec<StateId>, &StateId)| match class.len() {
             ..=1 => Some(self.dfa.name(first).into_owned()),
-            _ => Some(naming::set(self.dfa.names(), class)).filter(|name| naming::is_short(name)),
+            _ => Some(naming::set(self.dfa.names(), class))
+                .filter(|name| naming::is_short(name) && !name[1..].contains('{')),
         };
         classes.iter().zip(&self.firsts).map(name).collect::<Option<Vec<_>>>().map(Names::listed)
     }

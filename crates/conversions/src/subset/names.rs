@@ -73,7 +73,8 @@ fn compact(nfa: &Nfa) -> impl Fn(Vec<StateId>) -> String {
     }
     let separator = if parts.iter().all(|part| part.chars().count() == 1) { "" } else { "." };
     move |members| {
-        let parts: Vec<&str> = members.iter().map(|member| &*parts[member.index()]).collect();
+        let parts: Vec<&str> =
+            nfa.names().in_order(&members).iter().map(|member| &*parts[member.index()]).collect();
         if parts.is_empty() { DEAD.to_owned() } else { parts.join(separator) }
     }
 }

@@ -54,9 +54,10 @@ pub struct Expression {
 
 impl Serialize for Expression {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_struct("Expression", 2)?;
+        let mut fields = serializer.serialize_struct("Expression", 3)?;
         fields.serialize_field("alphabet", &List(self.alphabet.names()))?;
         fields.serialize_field("regex", &self.regex.to_string())?;
+        fields.serialize_field("size", &self.regex.width())?;
         fields.end()
     }
 }

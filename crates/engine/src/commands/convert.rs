@@ -3,13 +3,15 @@
 use automata_conversions::{eliminate, from_regex, minimize, subset};
 use automata_core::{Nfa, StateId};
 use automata_diagnostic::{Diagnostic, Result};
+use automata_regex_syntax::UnionSign;
 use automata_render::story;
 use clap::{Args, ValueEnum};
 
 use super::entry::{Entry, Gives, Operation, Takes};
-use super::work::{Detail, Product, Work};
-use crate::answer::{Answer, Automaton, Expression};
+use super::work::{Product, Work};
+use crate::answer::{Answer, Expression};
 use crate::language::{Language, states_in};
+use crate::touches::Naming;
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry::of::<Show>(
@@ -57,8 +59,8 @@ struct Show;
 
 impl Operation for Show {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
-        let subject = work.subject()?;
-        work.shown(&subject, Answer::Automaton(Automaton(subject.clone())))
+        let subject = std::mem::take(&mut work.renaming).subject(&work.subject()?)?;
+        work.shown_as_it_is(subject)
     }
 }
 
@@ -72,19 +74,13 @@ struct ToNfa {
 
 impl Operation for ToNfa {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
-        let Language::Regex { regex, alphabet, pinned } = &work.operands[0] else {
+        let Language::Regex { regex, alphabet, .. } = &work.operands[0] else {
             work.note(
                 "this is an automaton already, so it stays as it is",
                 "`nfa` takes a regex; `dfa` makes a DFA",
             );
             return Show.perform(work);
         };
-        if pinned.is_some() && work.detail > Detail::Answer {
-            work.note(
-                "`nfa` arranges its states by the regex, not by `place` lines",
-                "the other commands, such as `show`, keep to them",
-            );
-        }
         let method = match self.method {
             NfaMethod::Sipser => from_regex::Method::Sipser,
             NfaMethod::Thompson => from_regex::Method::Thompson,
@@ -122,9 +118,6 @@ struct ToDfa {
     /// Leave out the dead state
     #[arg(long)]
     partial: bool,
-    /// How states are named [default: sets, or letters where those grow long]
-    #[arg(long, value_enum, ignore_case = true)]
-    names: Option<Naming>,
 }
 
 impl Operation for ToDfa {
@@ -132,21 +125,16 @@ impl Operation for ToDfa {
         let mut options = subset::Options::default();
         options.all_subsets = self.all_subsets;
         options.partial = self.partial;
-        options.naming = match self.names {
-            None => subset::Naming::Auto,
+        options.naming = match work.renaming.scheme {
             Some(Naming::Sets) => subset::Naming::Sets,
             Some(Naming::Compact) => subset::Naming::Compact,
-            Some(Naming::Letters) => subset::Naming::Letters,
+            Some(Naming::Letters | Naming::Numbers) => subset::Naming::Letters,
+            Some(Naming::None) | None => subset::Naming::Auto,
         };
+        // The construction's letters follow the rows of its table.
+        work.renaming.scheme.take_if(|scheme| *scheme == Naming::Letters);
         work.build(story::Subset::new(work.subject()?, options))
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum Naming {
-    Sets,
-    Compact,
-    Letters,
 }
 
 /// Make the minimal DFA
@@ -201,6 +189,12 @@ impl Operation for ToRegex {
         };
         let alphabet = subject.nfa().alphabet().clone();
         let (regex, stories) = work.carry_out(story::Eliminate::new(subject, strategy))?;
+        let notation = work.telling.style.notation;
+        if notation.classes && notation.union == UnionSign::Plus {
+            return Err(Diagnostic::error("beside a class, `+` would read back as one-or-more")
+                .with_hint("leave out --classes, or give --union '|'"));
+        }
+        let regex = if notation.classes { regex.with_classes() } else { regex };
         Ok(Product { answer: Answer::Regex(Expression { regex, alphabet }), stories })
     }
 }

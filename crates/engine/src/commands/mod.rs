@@ -11,7 +11,7 @@ mod repair;
 mod work;
 
 pub(crate) use entry::{Entry, Gives, Operation, Takes};
-pub(crate) use work::{Detail, Work};
+pub(crate) use work::{Detail, Product, Work};
 
 /// The commands by topic, in the order of `--help`.
 const TOPICS: &[(&str, &[Entry])] = &[

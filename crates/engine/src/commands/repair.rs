@@ -29,7 +29,7 @@ impl Operation for Repair {
         let (feedback, score) = standard.assess(&work.operands[1], work.limits())?;
         let story = match work.detail {
             Detail::Answer => None,
-            _ => Some(feedback.tell(&work.style)?),
+            _ => Some(feedback.tell(work.telling)?),
         };
         let alphabet = feedback.answer.nfa().alphabet().union(standard.alphabet());
         let as_regex = |regex: &Regex| {
@@ -49,7 +49,7 @@ impl Operation for Repair {
                 Diagnostic::warning("no repair was found, so the answer is left as it is");
             work.notes.push(warning.with_hint("it is more than a few edits from a right one"));
         }
-        let edits = feedback.edits(&work.style);
+        let edits = feedback.edits(work.telling);
         let repair = answer::Repair {
             result,
             edits: edits.map(|texts| texts.into_iter().map(|text| Edit { text }).collect()),
@@ -57,7 +57,7 @@ impl Operation for Repair {
                 word: Word::new(&witness.word, &alphabet),
                 should_accept: witness.accepted_by == Side::First,
             }),
-            hint: feedback.hint(&work.style),
+            hint: feedback.hint(work.telling),
             score: f64::from(score) / f64::from(FULL_SCORE),
         };
         Ok(Product { answer: Answer::Repair(repair), stories: story.into_iter().collect() })

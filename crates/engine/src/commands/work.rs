@@ -3,11 +3,12 @@
 use automata_conversions::Trace;
 use automata_core::{Alphabet, Limit, LimitError, Limits, Nfa};
 use automata_diagnostic::{Diagnostic, Result};
-use automata_render::story::{self, Construction, Style, Worked};
+use automata_render::story::{self, Construction, Machine, Telling, Worked};
 use automata_render::{Storyboard, Subject};
 
 use crate::answer::{Answer, Automaton};
 use crate::language::Language;
+use crate::touches::Renaming;
 
 /// How much of a construction is wanted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,13 +34,15 @@ pub(crate) struct Work<'a> {
     /// Σ, if the job's first operand declares it.
     pub(crate) declared: Option<&'a Alphabet>,
     pub(crate) detail: Detail,
-    pub(crate) style: Style,
+    pub(crate) telling: &'a Telling,
+    /// Whoever names the result takes this.
+    pub(crate) renaming: Renaming,
     pub(crate) notes: &'a mut Vec<Diagnostic>,
 }
 
 impl Work<'_> {
     pub(super) fn limits(&self) -> Limits {
-        self.style.limits
+        self.telling.style.limits
     }
 
     pub(super) fn note(&mut self, message: impl Into<String>, hint: impl Into<String>) {
@@ -68,21 +71,30 @@ impl Work<'_> {
             return Ok((construction.carry_out(&mut Trace::quiet(self.limits()))?, Vec::new()));
         }
         let worked = Worked::new(construction, self.limits())?;
-        let story = worked.tell(&self.style)?;
+        let story = worked.tell(self.telling)?;
         Ok((worked.into_made(), vec![story]))
     }
 
     /// Carries out a construction that makes an automaton.
-    pub(super) fn build<C: Construction<Made: Into<Nfa>> + Clone>(
-        &self,
+    pub(super) fn build<C: Construction<Made: Machine> + Clone>(
+        &mut self,
         construction: C,
     ) -> Result<Product> {
+        let renaming = std::mem::take(&mut self.renaming);
         if self.detail > Detail::Answer {
-            match self.carry_out(construction.clone()) {
-                Ok((_, stories)) => {
+            let told = match Worked::new(construction.clone(), self.limits()) {
+                Ok(worked) => match renaming.names(worked.made().nfa())? {
+                    Some(names) => worked.named(names),
+                    None => worked,
+                }
+                .tell(self.telling),
+                Err(limit) => Err(limit),
+            };
+            match told {
+                Ok(story) => {
                     return Ok(Product {
-                        answer: Answer::Automaton(Automaton(stories[0].result().clone())),
-                        stories,
+                        answer: Answer::Automaton(Automaton(story.result().clone())),
+                        stories: vec![story],
                     });
                 }
                 Err(error) if self.detail == Detail::Steps || error.limit() == Limit::States => {
@@ -92,12 +104,17 @@ impl Work<'_> {
             }
         }
         let nfa: Nfa = construction.carry_out(&mut Trace::quiet(self.limits()))?.into();
-        Ok(Product { answer: Answer::Automaton(Automaton(Subject::new(nfa))), stories: Vec::new() })
+        self.shown_as_it_is(renaming.subject(&Subject::new(nfa))?)
+    }
+
+    /// An automaton as the answer, and as its one frame.
+    pub(super) fn shown_as_it_is(&self, subject: Subject) -> Result<Product> {
+        self.shown(&subject, Answer::Automaton(Automaton(subject.clone())))
     }
 
     /// An answer whose one frame is the automaton that it is about.
     pub(super) fn shown(&self, subject: &Subject, answer: Answer) -> Result<Product> {
-        let story = (self.detail == Detail::Steps).then(|| story::show(subject, &self.style));
+        let story = (self.detail > Detail::Answer).then(|| story::shown(subject, self.telling));
         Ok(Product { answer, stories: story.transpose()?.into_iter().collect() })
     }
 }

@@ -7,7 +7,7 @@ use automata_core::{Alphabet, Limits, Nfa};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
 use automata_formats::{self as formats, Body, Document, QuestionLines, ReadOptions};
 use automata_regex_syntax::Notation;
-use automata_render::{Subject, Typeface};
+use automata_render::{Subject, Typeface, Wording};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::annotate::annotated;
@@ -36,6 +36,8 @@ pub(crate) struct Input {
     pub(crate) has_jobs: bool,
     /// The words of its `accepts:` and `rejects:` lines.
     pub(crate) test_words: Vec<String>,
+    /// The `place` lines that are for the states of results, and of a regex's NFA by any method.
+    pub(crate) pins: Vec<formats::Located<formats::Pin>>,
 }
 
 /// Reads operands, and remembers all that went into them.
@@ -74,6 +76,16 @@ impl<'a> Loader<'a> {
         settings.drawing.typeface = Typeface::new(&self.bytes(path)?).map_err(|error| {
             Diagnostic::error(error.to_string()).with_hint(error.hint()).in_file(path)
         })?;
+        Ok(())
+    }
+
+    /// Reads the file of words that `settings` name into them.
+    pub(crate) fn wording(&mut self, settings: &mut Settings) -> Result<()> {
+        let Some(path) = &settings.story.wording else { return Ok(()) };
+        let text = formats::decode_text(&self.bytes(path)?)
+            .map_err(|error| Diagnostic::from(error).in_file(path))?;
+        let wording = Wording::replacing(settings.story.language.unwrap_or_default(), &text);
+        settings.story.replaced = Some(wording.map_err(|error| error.in_file(path))?);
         Ok(())
     }
 
@@ -217,6 +229,7 @@ impl<'a> Loader<'a> {
             question: QuestionLines::default(),
             has_jobs: false,
             test_words: Vec::new(),
+            pins: Vec::new(),
         };
         let mut input = match document.body {
             Body::Automaton(nfa) => {
@@ -252,8 +265,15 @@ impl<'a> Loader<'a> {
         (input.question, input.has_jobs) = (document.question, !document.shows.is_empty());
         input.test_words =
             document.accepts.into_iter().chain(document.rejects).map(|word| word.value).collect();
-        if !document.pins.is_empty() {
-            input.language = pinned(input.language, &document.pins, path, settings.limits())?;
+        input.pins.extend(document.result_pins);
+        let mut pins = document.pins;
+        if let (Language::Regex { .. }, false) = (&input.language, pins.is_empty()) {
+            input.pins.extend(pins.clone());
+            let subject = input.language.subject(settings.limits(), false)?;
+            pins.retain(|pin| !input.has_jobs || subject.nfa().find(&pin.value.state).is_some());
+        }
+        if !pins.is_empty() {
+            input.language = pinned(input.language, &pins, path, settings.limits())?;
         }
         if !(document.notes.is_empty() && document.groups.is_empty()) {
             let subject = input.language.subject(settings.limits(), true)?;

@@ -1,17 +1,20 @@
 //! Commands joined by `then`, and what they ask for.
 
 use std::ffi::OsStr;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use automata_diagnostic::{Diagnostic, Result};
+use automata_formats::{Caption, Located};
 use automata_render::{DeckFormat, FigureFormat};
 use clap::ValueEnum;
 
 use super::grammar::{Request, is_command, operand_count};
 use super::stage::Stage;
+use crate::commands::Gives;
 use crate::files::{Files, NoFiles};
 use crate::output::{Output, Target, Text};
 use crate::settings::Settings;
+use crate::touches::Naming;
 use crate::{line, usage};
 
 /// A command, or a chain of them in which each works on the result of the one before.
@@ -21,11 +24,13 @@ pub struct Job {
     pub(crate) stages: Vec<Stage>,
     pub(crate) output: Output,
     pub(crate) settings: Settings,
+    /// The `caption` lines for the last stage, each with the path of its fixture.
+    pub(crate) captions: Vec<(Located<Caption>, PathBuf)>,
 }
 
 impl From<Request> for Job {
     fn from(Request { operand, stage, output, settings }: Request) -> Self {
-        Self { operand, stages: vec![stage], output, settings }
+        Self { operand, stages: vec![stage], output, settings, captions: Vec::new() }
     }
 }
 
@@ -175,6 +180,20 @@ impl Job {
 
     /// Refuses a format that the answer cannot take, before any work is done.
     pub(super) fn check(&self, targets: &[(&Path, Target)]) -> Result<()> {
+        for Stage { entry, touches, .. } in &self.stages {
+            let (reason, hint) = match touches.names {
+                Some(_) if entry.gives != Gives::Automaton => (
+                    "gives no automaton for --names to name",
+                    "name the states first, as in: show A --names letters then …",
+                ),
+                Some(Naming::Sets | Naming::Compact) if entry.name != "dfa" => (
+                    "makes no subsets to name states after",
+                    "give --names letters, numbers or none",
+                ),
+                _ => continue,
+            };
+            return Err(Diagnostic::error(format!("`{}` {reason}", entry.name)).with_hint(hint));
+        }
         let (last, possible) = (self.last().entry, self.last().entry.gives.formats());
         let Some(to) = self.texts(targets).into_iter().find(|to| !possible.contains(to)) else {
             return Ok(());

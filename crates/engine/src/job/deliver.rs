@@ -4,23 +4,24 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use automata_core::Limit;
-use automata_diagnostic::{Diagnostic, Result, counted};
-use automata_render::story::{self, Style};
-use automata_render::{Deck, DeckFormat, FigureFormat, Storyboard, document};
+use automata_diagnostic::{Diagnostic, Result, Severity, counted};
+use automata_render::{Deck, DeckFormat, FigureFormat, document};
 
 use super::chain::Job;
 use super::plan::{Performance, Plan};
 use super::stage::folder_names;
 use crate::answer::Answer;
 use crate::answer::print::{Printer, comments};
-use crate::commands::{Detail, Gives};
+use crate::commands::{Detail, Gives, Takes};
 use crate::files::{Files, folder_of};
 use crate::flags::with_flags;
-use crate::frames::{Sequence, picture};
+use crate::frames::{Sequence, frame, picture};
 use crate::input::{Loader, Operand};
 use crate::outlet::Outlet;
 use crate::output::{Target, Text};
 use crate::settings::Settings;
+use crate::settings::Shown;
+use crate::touches::{Naming, Touches};
 
 impl Job {
     /// Does the job, streaming what it gives to `outlet`. Beside the answer comes a line on each output.
@@ -61,6 +62,7 @@ impl Job {
                 error.with_hint("choose the font in the document's preamble, or write a .pdf")
             );
         }
+        self.check_figures(&targets, outlet)?;
         let home = match Operand::of(&self.operand) {
             Operand::File(path) => folder_of(path),
             _ => Path::new("."),
@@ -70,11 +72,49 @@ impl Job {
         if writes {
             loader.font(&mut self.settings)?;
         }
+        loader.wording(&mut self.settings)?;
         let first = loader.operand(&self.operand, here, &self.settings, None);
         let plan = first.and_then(|first| Plan::new(self, first, here, &mut loader));
         loader.warnings.into_iter().for_each(|warning| outlet.report(with_flags(warning)));
         self.output.paths.iter().try_for_each(|path| outlet.check(path, &loader.paths))?;
         plan
+    }
+
+    /// Refuses a typed option that needs a figure where there is none, or warns if it is merely idle.
+    fn check_figures(&self, targets: &[(&Path, Target)], outlet: &mut dyn Outlet) -> Result<()> {
+        if targets.iter().any(|(_, target)| !matches!(target, Target::Text(_))) {
+            return Ok(());
+        }
+        let (story, steps) = (&self.settings.story, self.output.steps);
+        let any =
+            |holds: fn(&Touches) -> bool| self.stages.iter().any(|stage| holds(&stage.touches));
+        let has_words = steps || self.last().entry.takes == Takes::ReferenceAndAnswer;
+        let options = [
+            ("--frames", any(|touches| touches.frames.is_some()) && !steps, true),
+            ("--mark", any(|touches| !touches.mark.is_empty()), true),
+            ("--path", any(|touches| touches.path.is_some()), true),
+            ("--blank", story.blank == Some(true) && !steps, true),
+            (
+                "--panels",
+                matches!(self.settings.drawing.panels, Some(Shown::Table | Shown::Tuple)),
+                true,
+            ),
+            ("--names none", any(|touches| touches.names == Some(Naming::None)), false),
+            ("--hide-dead", story.hide_dead == Some(true), false),
+            ("--pace", story.pace.is_some() && !steps, false),
+            ("--language", story.language.is_some() && !has_words, false),
+            ("--wording", story.wording.is_some() && !has_words, false),
+        ];
+        for (option, _, is_refused) in options.into_iter().filter(|&(_, is_idle, _)| is_idle) {
+            let error =
+                Diagnostic::error(format!("{option} is about figures, and this job draws none"))
+                    .with_hint("add -o NAME.svg, -o NAME.pdf or -o FOLDER");
+            if is_refused {
+                return Err(error);
+            }
+            outlet.report(error.with_severity(Severity::Warning));
+        }
+        Ok(())
     }
 
     /// False if `--format` asks for something that `-o` does not give.
@@ -128,9 +168,12 @@ impl Job {
     /// The least work that gives all that is asked for.
     fn detail(&self, targets: &[(&Path, Target)]) -> Detail {
         let makes_automaton = self.last().entry.gives == Gives::Automaton;
+        let is_of_steps = self.last().touches.frames.is_some()
+            || self.settings.story.blank == Some(true)
+            || self.settings.drawing.panels == Some(Shown::Table);
         let needed = targets.iter().map(|(_, target)| match target {
             Target::Text(_) => Detail::Answer,
-            Target::Figure(_) if makes_automaton => Detail::Arrangement,
+            Target::Figure(_) if makes_automaton && !is_of_steps => Detail::Arrangement,
             Target::Figure(_) | Target::Frames | Target::Deck(_) => Detail::Steps,
         });
         let least = match self.output.steps {
@@ -196,28 +239,23 @@ impl Job {
         done.stories.iter().flatten().map(|story| Ok(Deck::new(story.clone(), &options)?)).collect()
     }
 
-    /// The result alone.
+    /// The result alone, or the one frame that is asked for.
     fn figure(&self, done: &Performance, format: FigureFormat) -> Result<Vec<u8>> {
-        let limits = self.settings.limits();
-        let told: Option<&Storyboard> = done.stories.last().and_then(|stories| stories.last());
-        let story = match (&done.answer, told) {
-            (Answer::Automaton(automaton), told) => {
-                let subject = automaton.subject();
-                match (limits.check(Limit::Drawn, subject.nfa().state_count()), told) {
-                    (Err(_), _) if format == FigureFormat::Dot => {
-                        return Ok(subject.to_dot().into());
-                    }
-                    (Err(limit), _) => return Err(limit.into()),
-                    (Ok(()), Some(story)) => story.clone(),
-                    (Ok(()), None) => {
-                        let style = Style::new(self.settings.notation(), limits);
-                        let story = story::show(subject, &style)?;
-                        done.title.iter().fold(story, |story, title| story.with_title(title))
-                    }
-                }
-            }
-            (_, told) => told.expect("any other answer is drawn from its steps").clone(),
-        };
-        picture(story, &self.settings.drawing, format)
+        if let Answer::Automaton(automaton) = &done.answer
+            && let Err(limit) =
+                self.settings.limits().check(Limit::Drawn, automaton.nfa().state_count())
+        {
+            return if format == FigureFormat::Dot {
+                Ok(automaton.subject().to_dot().into())
+            } else {
+                Err(limit.into())
+            };
+        }
+        let story = done.stories.last().and_then(|stories| stories.last()).ok_or_else(|| {
+            Diagnostic::error(format!("`{}` draws no figure here", self.last().entry.name))
+                .with_hint("leave out -o to print its answer")
+        })?;
+        let draw = if self.last().touches.frames.is_some() { frame } else { picture };
+        draw(story.clone(), &self.settings.drawing, format)
     }
 }

@@ -108,11 +108,13 @@ impl FromArgMatches for Request {
             .and_then(|(name, own)| Some((entries().find(|entry| entry.name == name)?, own)));
         let (entry, own) = found.ok_or_else(|| clap::Error::new(ErrorKind::MissingSubcommand))?;
         let operand = |id: &str| own.try_get_one::<String>(id).ok().flatten().cloned();
+        let mut settings = Settings::from_arg_matches(own)?;
+        let touches = std::mem::take(&mut settings.touches);
         Ok(Self {
             operand: operand(FIRST).unwrap_or_default(),
-            stage: Stage::read(entry, operand(SECOND), own)?,
+            stage: Stage::read(entry, operand(SECOND), touches, own)?,
             output: Output::from_arg_matches(own)?,
-            settings: Settings::from_arg_matches(own)?,
+            settings,
         })
     }
 

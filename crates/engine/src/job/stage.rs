@@ -4,10 +4,11 @@ use std::fmt;
 use std::sync::Arc;
 
 use clap::parser::ValueSource;
-use clap::{Arg, ArgMatches, Command};
+use clap::{Arg, ArgMatches, Command, ValueEnum};
 
 use crate::commands::{Entry, Operation};
 use crate::input::Operand;
+use crate::touches::Touches;
 
 /// Where the name of a stage's folder is cut, in characters.
 pub(super) const LONGEST_NAME: usize = 60;
@@ -20,6 +21,7 @@ pub(crate) struct Stage {
     pub(crate) operation: Arc<dyn Operation>,
     /// The second operand as it was typed, if the command has one.
     pub(crate) second: Option<String>,
+    pub(crate) touches: Touches,
     /// What sets it apart from the plain command: operands, and options that are not the default.
     particulars: Vec<String>,
 }
@@ -28,6 +30,7 @@ impl Stage {
     pub(super) fn read(
         entry: &'static Entry,
         second: Option<String>,
+        touches: Touches,
         matches: &ArgMatches,
     ) -> Result<Self, clap::Error> {
         let own = (entry.declare)(Command::new(entry.name));
@@ -37,8 +40,11 @@ impl Stage {
             .iter()
             .cloned()
             .chain(arguments.flat_map(|argument| particulars(argument, matches)))
+            .chain(touches.names.and_then(|names| {
+                Some(format!("--names {}", names.to_possible_value()?.get_name()))
+            }))
             .collect();
-        Ok(Self { entry, operation: (entry.read)(matches)?, second, particulars })
+        Ok(Self { entry, operation: (entry.read)(matches)?, second, touches, particulars })
     }
 
     /// For each storyboard, its folder within the stage's, with a final `/`, and what it is about.
@@ -82,7 +88,7 @@ fn particulars(argument: &Arg, matches: &ArgMatches) -> Vec<String> {
 
 impl PartialEq for Stage {
     fn eq(&self, other: &Self) -> bool {
-        let key = |stage: &Self| format!("{stage} {:?}", stage.operation);
+        let key = |stage: &Self| format!("{stage} {:?} {:?}", stage.operation, stage.touches);
         key(self) == key(other)
     }
 }

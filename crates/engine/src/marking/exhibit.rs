@@ -4,7 +4,7 @@ use automata_conversions::repair::Reference;
 use automata_core::{Limit, Nfa};
 use automata_diagnostic::Result;
 use automata_render::FigureFormat;
-use automata_render::story::{self, Feedback, Style};
+use automata_render::story::{self, Feedback};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use crate::frames::picture;
@@ -46,13 +46,14 @@ impl Exhibit {
 fn draw(input: &Input, feedback: Option<&Feedback>, settings: &Settings) -> Result<Vec<u8>> {
     let limits =
         settings.limits().with(Limit::Drawn, settings.max_drawn().unwrap_or(LARGEST_DRAWN));
-    let style = Style::new(settings.notation_over(input.notation), limits);
+    let mut style = settings.telling(input.notation);
+    style.style.limits = limits;
     let story = match feedback.filter(|feedback| feedback.repair.is_some()) {
         Some(feedback) => feedback.tell(&style)?,
         None => {
             let subject = input.language.subject(limits, true)?;
             limits.check(Limit::Drawn, subject.nfa().state_count())?;
-            story::show(&subject, &style)?
+            story::shown(&subject, &style)?
         }
     };
     picture(story, &settings.drawing, FigureFormat::Svg)

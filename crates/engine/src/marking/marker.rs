@@ -7,7 +7,7 @@ use automata_conversions::repair::Repair;
 use automata_diagnostic::{Diagnostic, Result};
 use automata_formats::Body;
 use automata_render::Subject;
-use automata_render::story::{Feedback, Style};
+use automata_render::story::Feedback;
 
 use super::exhibit::Exhibit;
 use super::mark::{Mark, Verdict, describe};
@@ -159,7 +159,7 @@ impl Marker {
     fn judge(&self, input: &Input) -> Result<Mark> {
         let (limits, language) = (self.settings.limits(), &input.language);
         let (feedback, score) = self.standard.assess(language, limits)?;
-        let style = Style::new(self.settings.notation_over(input.notation), limits);
+        let style = self.settings.telling(input.notation);
         let breach = self.breach(language);
         let is_right = feedback.witness.is_none() && breach.is_none();
         let mut mark = Mark {

@@ -98,6 +98,7 @@ fn typed_notation(lexemes: &[Lexeme]) -> Notation {
         _ => None,
     });
     Notation {
+        classes: false,
         union: union.unwrap_or(UnionSign::Bar),
         epsilon: epsilon.unwrap_or_default(),
         typed_parentheses: true,

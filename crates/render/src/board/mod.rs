@@ -1,18 +1,24 @@
 //! What a sequence shows and says, before anything has a place.
 
+mod retouch;
 mod stage;
 mod table;
 
 use std::ops::{Index, IndexMut};
 
-use automata_core::{Limit, LimitError, Limits};
+use automata_core::{Limit, LimitError};
 
+pub(crate) use retouch::{Pointer, Retouch};
 pub(crate) use stage::{Cue, Stage};
 pub(crate) use table::{Ruling, Table};
 
+use crate::diagram::Diagram;
+use crate::shape::Shape;
 use crate::subject::Subject;
-use crate::text::Text;
+use crate::telling::Telling;
+use crate::text::{Mark, Text};
 use crate::typeface::Typeface;
+use crate::wording::say;
 
 /// The frames of one construction: their captions, and what each panel shows.
 ///
@@ -23,6 +29,8 @@ pub struct Storyboard {
     pub(crate) board: Board,
     pub(crate) result: Subject,
     pub(crate) finale: Finale,
+    /// The frames to draw, as indexes. All are laid out, so those kept look as they do among the rest.
+    pub(crate) kept: Vec<usize>,
 }
 
 /// The picture of the result.
@@ -33,14 +41,14 @@ pub(crate) enum Finale {
     /// The last frame without its caption, where the result is a verdict.
     LastFrame,
     /// A board of one frame.
-    Still(Board),
+    Still(Box<Board>),
 }
 
 impl Storyboard {
     /// What each frame's caption says, as one line of plain text.
     pub fn captions(&self) -> Vec<String> {
         let one_line = |frame: &Frame| frame.caption.plain().replace(char::is_control, " ");
-        self.board.frames.iter().map(one_line).collect()
+        self.kept.iter().map(|&frame| one_line(&self.board.frames[frame])).collect()
     }
 
     /// The automaton that the construction made or, if it makes none, the one that it was about.
@@ -65,9 +73,10 @@ pub(crate) struct Board {
     pub(crate) stages: Vec<Panel<Stage>>,
     pub(crate) tables: Vec<Panel<Table>>,
     pub(crate) frames: Vec<Frame>,
-    /// How the empty word is written.
-    pub(crate) epsilon: Text,
-    pub(crate) limits: Limits,
+    pub(crate) telling: Telling,
+    pub(crate) retouch: Retouch,
+    /// The names of the result's dead states, if they are to be hidden.
+    pub(crate) dead: Vec<String>,
     /// All text is set in this when it is laid out.
     pub(crate) typeface: Typeface,
     /// Stands above the panels in the frames to come.
@@ -104,14 +113,15 @@ pub(crate) struct StageId(usize);
 pub(crate) struct TableId(usize);
 
 impl Board {
-    pub(crate) fn new(epsilon: Text, limits: Limits) -> Self {
+    pub(crate) fn new(telling: &Telling) -> Self {
         let (stages, tables, frames) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             stages,
             tables,
             frames,
-            epsilon,
-            limits,
+            telling: telling.clone(),
+            retouch: Retouch::default(),
+            dead: Vec::new(),
             typeface: Typeface::default(),
             banner: Text::default(),
             notes: Vec::new(),
@@ -121,8 +131,8 @@ impl Board {
     /// A board of one frame with no caption, in this board's notation.
     pub(crate) fn still(&self, title: Text, mut stage: Stage) -> Self {
         stage.cue(Cue::EndFrame);
-        let mut still = Self::new(self.epsilon.clone(), self.limits);
-        still.typeface = self.typeface;
+        let mut still = Self::new(&self.telling);
+        (still.typeface, still.retouch) = (self.typeface, self.retouch.clone());
         still.stage(title, Role::Main, stage);
         let (banner, caption) = (Text::default(), Text::default());
         still.frames.push(Frame { banner, notes: Vec::new(), caption });
@@ -141,17 +151,72 @@ impl Board {
         TableId(self.tables.len() - 1)
     }
 
+    /// A panel's diagram, as the lecturer wants it.
+    pub(crate) fn diagram(&self, panel: &Panel<Stage>) -> Diagram {
+        let mut diagram = panel.content.diagram(&self.telling);
+        if self.telling.blank {
+            diagram.blank(panel.content.is_whole());
+        }
+        if self.telling.hide_dead && !matches!(diagram.shape, Shape::Tree(_)) {
+            diagram.retain(&panel.content.shown_despite_dead(&self.dead));
+        }
+        self.retouch.apply(&mut diagram, panel.role == Role::Main);
+        diagram
+    }
+
     /// Ends a frame, which shows all that was cued since the last one.
     pub(crate) fn frame(&mut self, caption: Text) -> Result<(), LimitError> {
-        self.limits.check(Limit::Steps, self.frames.len() + 1)?;
-        self.stages.iter_mut().for_each(|panel| panel.content.cue(Cue::EndFrame));
-        self.tables.iter_mut().for_each(|panel| panel.content.end_frame());
-        self.frames.push(Frame { banner: self.banner.clone(), notes: self.notes.clone(), caption });
+        self.telling.limits().check(Limit::Steps, self.frames.len() + 1)?;
+        self.push(Frame { banner: self.banner.clone(), notes: self.notes.clone(), caption });
         Ok(())
     }
 
-    pub(crate) fn finish(self, title: Text, result: Subject, finale: Finale) -> Storyboard {
-        Storyboard { title, board: self, result, finale }
+    /// Ends a frame that does not count against the limit.
+    pub(crate) fn push(&mut self, frame: Frame) {
+        self.stages.iter_mut().for_each(|panel| panel.content.cue(Cue::EndFrame));
+        self.tables.iter_mut().for_each(|panel| panel.content.end_frame());
+        self.frames.push(frame);
+    }
+
+    /// The frame that is step 1. Those before a worksheet's only keep their room free.
+    pub(crate) fn first_step(&self) -> usize {
+        if self.telling.blank { self.frames.len() - 1 } else { 0 }
+    }
+
+    pub(crate) fn finish(mut self, title: Text, result: Subject, finale: Finale) -> Storyboard {
+        if self.telling.hide_dead {
+            let (nfa, live) = (result.nfa(), result.nfa().live());
+            self.dead = nfa
+                .states()
+                .filter(|state| !live[state.index()] && !nfa.is_start(*state))
+                .map(|state| nfa.name(state).into_owned())
+                .collect();
+        }
+        if !self.telling.blank {
+            return Storyboard {
+                title,
+                kept: (0..self.frames.len()).collect(),
+                board: self,
+                result,
+                finale,
+            };
+        }
+        // A worksheet is one more frame, so it has room for all that the others show.
+        self.tables.iter_mut().for_each(|panel| panel.content.blank());
+        let banner =
+            self.frames.first().map(|frame| frame.banner.marked(Mark::Plain)).unwrap_or_default();
+        self.push(Frame {
+            banner,
+            notes: Vec::new(),
+            caption: say!(self.telling, "worksheet", title = &title),
+        });
+        Storyboard {
+            title,
+            kept: vec![self.frames.len() - 1],
+            board: self,
+            result,
+            finale: Finale::LastFrame,
+        }
     }
 }
 

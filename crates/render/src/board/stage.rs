@@ -9,6 +9,7 @@ use automata_core::{Label, StateId, Transition};
 
 use crate::diagram::{ArrowLook, Diagram, StateLook, View};
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 use crate::typeset;
 
@@ -53,6 +54,48 @@ impl Stage {
         Self { subject: subject.clone(), cues: vec![Cue::ShowAll] }
     }
 
+    pub(crate) fn subject(&self) -> &Subject {
+        &self.subject
+    }
+
+    /// Whether it shows all of its subject from the outset.
+    pub(crate) fn is_whole(&self) -> bool {
+        matches!(self.cues.first(), Some(Cue::ShowAll))
+    }
+
+    /// For each state, whether it starts or is not dead. A subject whose arrows are all cues has no
+    /// moves to tell that by, and goes by the names in `dead`.
+    pub(super) fn shown_despite_dead(&self, dead: &[String]) -> Vec<bool> {
+        let nfa = self.subject.nfa();
+        let (live, is_bare) = (nfa.live(), nfa.move_count() == 0);
+        let is_shown = |state: StateId| {
+            if is_bare {
+                !dead.iter().any(|name| *name == nfa.name(state))
+            } else {
+                live[state.index()] || nfa.is_start(state)
+            }
+        };
+        nfa.states().map(is_shown).collect()
+    }
+
+    /// Whether it has a state of this name and, given `to`, ever an arrow from that to this.
+    pub(crate) fn has(&self, state: &str, to: Option<&str>) -> bool {
+        let nfa = self.subject.nfa();
+        let (Some(from), Some(to)) = (nfa.find(state), to) else {
+            return to.is_none() && nfa.find(state).is_some();
+        };
+        let ends = nfa.find(to).map(|to| (from, to));
+        let drawn = self.cues.iter().filter_map(|cue| match *cue {
+            Cue::AddMove(Transition { from, to, .. }) | Cue::Arrow(from, to, _) => Some((from, to)),
+            _ => None,
+        });
+        nfa.moves(from)
+            .iter()
+            .map(|each| (from, each.to))
+            .chain(drawn)
+            .any(|arrow| Some(arrow) == ends)
+    }
+
     pub(crate) fn state_count(&self) -> usize {
         self.subject.nfa().state_count()
     }
@@ -69,6 +112,13 @@ impl Stage {
         self.cues.extend(moves.into_iter().map(|each| Cue::MarkMove(each, mark)));
     }
 
+    /// Marks a set of states and where it leads. A state in both has a mark of its own.
+    pub(crate) fn mark_reached(&mut self, from: &[StateId], to: &[StateId]) {
+        self.mark(from.iter().copied(), Mark::Source);
+        let mark = |state: StateId| if from.contains(&state) { Mark::Both } else { Mark::New };
+        self.cues.extend(to.iter().map(|&state| Cue::MarkState(state, mark(state))));
+    }
+
     /// Shows states, marked as new.
     pub(crate) fn add(&mut self, states: impl IntoIterator<Item = StateId>) {
         let cues = |state: StateId| [Cue::Show(state), Cue::MarkState(state, Mark::New)];
@@ -81,10 +131,10 @@ impl Stage {
         self.cues.extend(moves.into_iter().flat_map(cues));
     }
 
-    /// Plays the cues. `epsilon` is how the empty word is written.
-    pub(crate) fn diagram(&self, epsilon: &Text) -> Diagram {
+    /// Plays the cues.
+    pub(crate) fn diagram(&self, telling: &Telling) -> Diagram {
         let nfa = self.subject.nfa();
-        let mut picture = Picture::new(&self.subject, epsilon);
+        let mut picture = Picture::new(&self.subject, telling);
         let mut views: Vec<View> = Vec::new();
         for cue in &self.cues {
             match cue {
@@ -110,7 +160,7 @@ impl Stage {
 /// The stage as it stands between two cues.
 struct Picture<'a> {
     subject: &'a Subject,
-    epsilon: &'a Text,
+    telling: &'a Telling,
     states: Vec<State>,
     arrows: Vec<Arrow>,
     arrow_ids: BTreeMap<(StateId, StateId), usize>,
@@ -131,7 +181,7 @@ struct Arrow {
 }
 
 impl<'a> Picture<'a> {
-    fn new(subject: &'a Subject, epsilon: &'a Text) -> Self {
+    fn new(subject: &'a Subject, telling: &'a Telling) -> Self {
         let nfa = subject.nfa();
         let look = |state: StateId| StateLook {
             label: typeset::state(nfa, state),
@@ -141,7 +191,7 @@ impl<'a> Picture<'a> {
         };
         let states = nfa.states().map(|id| State { shown: false, look: look(id), mark: None });
         let states: Vec<State> = states.collect();
-        Self { subject, epsilon, states, arrows: Vec::new(), arrow_ids: BTreeMap::new() }
+        Self { subject, telling, states, arrows: Vec::new(), arrow_ids: BTreeMap::new() }
     }
 
     fn play(&mut self, cue: &Cue) {
@@ -209,7 +259,9 @@ impl<'a> Picture<'a> {
         for (&(from, to), &id) in &self.arrow_ids {
             let ends = [&self.states[from.index()], &self.states[to.index()]];
             let arrow = &mut self.arrows[id];
-            let look = arrow.take_look(|moves| typeset::labels(alphabet, moves, self.epsilon));
+            let look = arrow.take_look(|moves| {
+                typeset::labels(alphabet, &self.telling.classes, moves, &self.telling.epsilon())
+            });
             arrows[id] = look.filter(|_| ends.iter().all(|end| end.shown)).map(|look| {
                 let fades = look.mark == Mark::Plain && ends[0].look.mark == Mark::Faded;
                 if fades { ArrowLook { mark: Mark::Faded, ..look } } else { look }

@@ -1,6 +1,6 @@
 //! A table that is filled in as the frames go by.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::text::{Mark, Text};
 use crate::typeface::Typeface;
@@ -13,6 +13,10 @@ pub(crate) struct Table {
     cells: BTreeMap<(usize, usize), Vec<(usize, Text)>>,
     /// By frame, row and column.
     marks: BTreeMap<(usize, usize, usize), Mark>,
+    /// The lasting marks, by row and column, each with the frame from which it stands.
+    tints: BTreeMap<(usize, usize), Vec<(usize, Mark)>>,
+    /// The cells that a worksheet keeps, besides the header.
+    given: BTreeSet<(usize, usize)>,
     frame: usize,
     /// The frame from which the last diagram stands in the table's place.
     pub(crate) yields_at: Option<usize>,
@@ -32,6 +36,8 @@ impl Table {
             ruling,
             cells: BTreeMap::new(),
             marks: BTreeMap::new(),
+            tints: BTreeMap::new(),
+            given: BTreeSet::new(),
             frame: 0,
             yields_at: None,
         };
@@ -44,6 +50,33 @@ impl Table {
         if texts.last().is_none_or(|(_, last)| *last != text) {
             texts.push((self.frame, text));
         }
+    }
+
+    /// Sets a cell that is part of the question, and not of the answer.
+    pub(crate) fn give(&mut self, row: usize, column: usize, text: Text) {
+        self.set(row, column, text);
+        self.given.insert((row, column));
+    }
+
+    /// Marks a cell from this frame on.
+    pub(crate) fn tint(&mut self, row: usize, column: usize, mark: Mark) {
+        self.tints.entry((row, column)).or_default().push((self.frame, mark));
+    }
+
+    /// Empties all that is not given. Unless the rows are given, there are some to spare, as their number is part of the answer.
+    pub(super) fn blank(&mut self) {
+        let (rows, columns) = self
+            .cells
+            .keys()
+            .fold((0, 0), |(rows, columns), &(row, column)| (rows.max(row), columns.max(column)));
+        let rows = if self.given.is_empty() { (rows + 1).next_multiple_of(4) } else { rows };
+        let line = Text::prose(if self.ruling == Ruling::Staircase { "" } else { "____" });
+        for cell in (1..=rows).flat_map(|row| (0..=columns).map(move |column| (row, column))) {
+            if !self.given.contains(&cell) {
+                self.set(cell.0, cell.1, line.clone());
+            }
+        }
+        (self.tints, self.yields_at) = (BTreeMap::new(), None);
     }
 
     /// Marks a cell in this frame.
@@ -73,6 +106,11 @@ impl Table {
         self.frame += 1;
     }
 
+    /// The frame in which it first appears.
+    pub(crate) fn first_frame(&self) -> usize {
+        self.cells.values().map(|texts| texts[0].0).min().unwrap_or(0)
+    }
+
     /// The row, column and text of everything that any frame shows.
     pub(crate) fn texts(&self) -> impl Iterator<Item = (usize, usize, &Text)> {
         self.cells.iter().flat_map(|(&(row, column), texts)| {
@@ -86,6 +124,14 @@ impl Table {
     }
 
     pub(crate) fn mark_at(&self, frame: usize, row: usize, column: usize) -> Mark {
-        self.marks.get(&(frame, row, column)).copied().unwrap_or_default()
+        let tint = || {
+            self.tints
+                .get(&(row, column))?
+                .iter()
+                .rev()
+                .find(|(from, _)| *from <= frame)
+                .map(|&(_, mark)| mark)
+        };
+        self.marks.get(&(frame, row, column)).copied().or_else(tint).unwrap_or_default()
     }
 }

@@ -8,6 +8,7 @@ use crate::error::DrawError;
 use crate::scene::Scene;
 use crate::text::Text;
 use crate::typeface::Typeface;
+use crate::wording::{Wording, say};
 
 /// One frame or one result, which can be painted in several formats.
 #[derive(Clone, Debug)]
@@ -22,14 +23,21 @@ pub struct Figure {
     pub(super) options: PaintOptions,
     pub(super) palette: Palette,
     pub(super) typeface: Typeface,
+    pub(super) wording: Wording,
 }
 
 impl Figure {
     pub(super) fn frame(deck: &Deck, index: usize, options: &PaintOptions) -> Self {
-        let (title, count) = (deck.title().plain(), deck.frame_count());
-        let title = match count {
-            1 => title,
-            _ => format!("{title}, step {} of {count}", index + 1),
+        let title = match deck.step(index) {
+            (_, 1) => deck.title().plain(),
+            (step, total) => say!(
+                deck.wording(),
+                "figure-title",
+                title = deck.title(),
+                step = step,
+                total = total
+            )
+            .plain(),
         };
         let caption = deck.caption_text(index).clone();
         Self { caption, ..Self::new(deck, deck.scene(index), title, options) }
@@ -60,6 +68,7 @@ impl Figure {
             options: *options,
             palette: Palette::of(options),
             typeface: deck.typeface(),
+            wording: deck.wording().clone(),
         }
     }
 

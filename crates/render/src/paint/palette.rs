@@ -83,6 +83,7 @@ pub(crate) struct Palette {
     state: Colour,
     new: Accent,
     source: Accent,
+    pointed: Accent,
     faded: Accent,
     accept: Accent,
     reject: Accent,
@@ -97,6 +98,7 @@ const LIGHT: Palette = Palette {
     state: Colour(0xf5f7fa),
     new: accent(0xc44e00, 0xffe5c7),
     source: accent(0x0068a8, 0xdcedfb),
+    pointed: accent(0x6a3fb5, 0xe9e0fa),
     faded: accent(0x8b919c, 0xffffff),
     accept: accent(0x007a58, 0xd2f2e3),
     reject: accent(0xa82662, 0xfbe0ec),
@@ -111,6 +113,7 @@ const DARK: Palette = Palette {
     state: Colour(0x232833),
     new: accent(0xffab47, 0x54340f),
     source: accent(0x6cc0f5, 0x15384f),
+    pointed: accent(0xc3a6ff, 0x392a5c),
     faded: accent(0x737b89, 0x15181e),
     accept: accent(0x4cd6a4, 0x114535),
     reject: accent(0xf78fbf, 0x531d38),
@@ -125,6 +128,7 @@ const PRINT: Palette = Palette {
     state: Colour(0xffffff),
     new: accent(0x000000, 0xdcdcdc),
     source: accent(0x000000, 0xf2f2f2),
+    pointed: accent(0x000000, 0xc8c8c8),
     faded: accent(0x858585, 0xffffff),
     accept: accent(0x000000, 0xdcdcdc),
     reject: accent(0x000000, 0xf2f2f2),
@@ -156,6 +160,7 @@ impl Palette {
             state: state.unwrap_or(if own_paper { paper.mixed(ink, 4) } else { base.state }),
             new: accent(new, base.new, tint),
             source: accent(source, base.source, tint),
+            pointed: accent(None, base.pointed, tint),
             faded: accent(faded, base.faded, 0),
             accept: accent(accept, base.accept, tint),
             reject: accent(reject, base.reject, tint),
@@ -185,6 +190,10 @@ impl Palette {
             Mark::Plain => (plain(self.state), 1.4, Dash::Solid),
             Mark::New => (self.new, 3.0, Dash::Solid),
             Mark::Source => (self.source, 2.4, Dash::Dashed),
+            Mark::Both => {
+                (Accent { line: self.new.line, tint: self.source.tint }, 3.4, Dash::Dashed)
+            }
+            Mark::Pointed => (self.pointed, 4.6, Dash::Solid),
             Mark::Faded => (self.faded, 1.4, Dash::Dotted),
             Mark::Accept => (self.accept, 3.6, Dash::Solid),
             Mark::Reject => (self.reject, 2.4, Dash::DotDashed),
@@ -208,8 +217,16 @@ impl PaintOptions {
 mod tests {
     use super::*;
 
-    const MARKS: [Mark; 6] =
-        [Mark::Plain, Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
+    const MARKS: [Mark; 8] = [
+        Mark::Plain,
+        Mark::New,
+        Mark::Source,
+        Mark::Both,
+        Mark::Pointed,
+        Mark::Faded,
+        Mark::Accept,
+        Mark::Reject,
+    ];
 
     fn with(colours: &str) -> PaintOptions {
         PaintOptions { colours: colours.parse().unwrap(), ..PaintOptions::default() }

@@ -1,79 +1,114 @@
 //! ε-closures, growing round by round beside a table of them.
 
-use automata_conversions::closure::Step;
+use automata_conversions::Trace;
+use automata_conversions::closure::{Step, of_each, of_set};
 use automata_core::{LimitError, StateId};
 
-use super::phrase::{closure_of, say};
-use super::{Style, kind};
-use crate::board::{Finale, Role, Ruling, Stage, Storyboard, Table};
+use super::worked::{Construction, untold};
+use crate::board::{Board, Finale, Role, Ruling, Stage, Storyboard, Table};
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::Mark;
 use crate::typeset;
+use crate::wording::say;
 
-/// For each set: the set itself, a frame for each round of ε-moves, and its closure.
-pub fn closure(subject: &Subject, steps: &[Step], style: &Style) -> Result<Storyboard, LimitError> {
-    let (nfa, epsilon) = (subject.nfa(), style.epsilon());
-    let title = say!("{}-closures", epsilon);
-    let mut board = style.board();
-    let stage = board.stage(kind(nfa), Role::Main, Stage::whole(subject));
-    let header = [say!("of"), say!("{}-closure", epsilon)];
+/// The ε-closure of a set, or else of each state.
+#[derive(Clone, Debug)]
+pub struct Closure {
+    source: Subject,
+    of: Option<Vec<StateId>>,
+}
+
+impl Closure {
+    /// The construction on these operands.
+    pub fn new(source: Subject, of: Option<Vec<StateId>>) -> Self {
+        Self { source, of }
+    }
+}
+
+impl Construction for Closure {
+    type Step = Step;
+    type Made = Vec<Vec<StateId>>;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        match &self.of {
+            Some(set) => Ok(vec![of_set(self.source.nfa(), set, trace)?]),
+            None => of_each(self.source.nfa(), trace),
+        }
+    }
+
+    fn tell(
+        &self,
+        _: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        tell(&self.source, steps, telling)
+    }
+}
+
+pub(super) fn tell(
+    subject: &Subject,
+    steps: &[Step],
+    telling: &Telling,
+) -> Result<Storyboard, LimitError> {
+    let (nfa, title) = (subject.nfa(), say!(telling, "closure-title"));
+    let mut board = Board::new(telling);
+    let stage = board.stage(telling.kind(nfa), Role::Main, Stage::whole(subject));
+    let header = [say!(telling, "closure-column-of"), say!(telling, "closure-name")];
     let table = board.table(title.clone(), Table::new(Ruling::Stub(1), header));
     let name = |states: &[StateId]| match states {
         [only] => typeset::state(nfa, *only),
         _ => typeset::set(nfa, states),
     };
-
-    let mut row = 0;
+    let (mut row, mut taken) = (0, Vec::new());
     for (index, step) in steps.iter().enumerate() {
         let caption = match step {
             Step::Begin { of } => {
                 row += 1;
-                board[table].set(row, 0, name(of));
+                board[table].give(row, 0, name(of));
                 board[table].add(row, 1, typeset::set(nfa, of));
-                if let Some(Step::Done { .. }) = steps.get(index + 1) {
+                if telling.is_brief() || matches!(steps.get(index + 1), Some(Step::Done { .. })) {
                     continue;
                 }
                 board[stage].mark(of.iter().copied(), Mark::New);
-                say!(
-                    "The {}-closure of {} holds {} itself, reached with no move at all.",
-                    epsilon,
-                    name(of),
-                    name(of)
-                )
+                say!(telling, "closure-begin", set = name(of))
+            }
+            Step::Round { moves, .. } if telling.is_brief() => {
+                taken.extend(moves);
+                continue;
             }
             Step::Round { moves, added, closure } => {
                 board[stage].mark(closure.iter().copied(), Mark::Source);
                 board[stage].mark(added.iter().copied(), Mark::New);
                 board[stage].mark_moves(moves.iter().copied(), Mark::New);
                 board[table].add(row, 1, typeset::set(nfa, closure));
-                let mut from: Vec<StateId> = moves.iter().map(|each| each.from).collect();
-                from.dedup();
+                let from: Vec<StateId> = moves.iter().map(|each| each.from).collect();
                 say!(
-                    "From {}, a move on {} reaches {}.",
-                    typeset::states(nfa, &from),
-                    epsilon,
-                    typeset::states(nfa, added)
+                    telling,
+                    "closure-round",
+                    from = typeset::set(nfa, &from),
+                    to = typeset::set(nfa, added)
                 )
             }
             Step::Done { of, closure } => {
                 board[stage].mark(closure.iter().copied(), Mark::New);
-                board[table].mark(row, 1, Mark::New);
-                let set = typeset::set(nfa, closure);
-                say!(
-                    "${} = {}$: no {}-move leads out of this set.",
-                    closure_of(&epsilon, &name(of)),
-                    set,
-                    epsilon
-                )
+                board[stage].mark_moves(taken.drain(..), Mark::New);
+                board[table].add(row, 1, typeset::set(nfa, closure));
+                let formula =
+                    typeset::equation(telling.closure_of(name(of)), &typeset::set(nfa, closure));
+                match telling.is_brief() && closure.len() > of.len() {
+                    true => say!(telling, "closure-whole", formula = formula, set = name(of)),
+                    false => say!(telling, "closure-done", formula = formula),
+                }
             }
-            _ => continue,
+            other => untold(other),
         };
         board[table].mark(row, 0, Mark::Source);
         board.frame(caption)?;
     }
     if row != 1 {
-        board
-            .frame(say!("The closure of a set of states is the union of its members’ closures."))?;
+        board.frame(say!(telling, "closure-of-sets"))?;
     }
     Ok(board.finish(title, subject.clone(), Finale::LastFrame))
 }

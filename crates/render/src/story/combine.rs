@@ -1,208 +1,286 @@
 //! Union, concatenation, star and power: the operands keep their look, and ε-moves glue them.
 
-use automata_conversions::combine::{Operand, Step};
+use automata_conversions::Trace;
+use automata_conversions::combine::{Operand, Step, concat, power, star, union};
 use automata_core::{LimitError, Nfa, StateId};
 
-use super::Style;
-use super::phrase::{agree, say};
-use super::product::machine;
-use crate::board::{Cue, Finale, Role, Stage, Storyboard};
+use super::worked::{Construction, untold};
+use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::shape::Shape;
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
 
-/// The operands one above the other, then a new start state.
-pub fn union(
-    operands: [&Subject; 2],
-    result: &Nfa,
-    steps: &[Step],
-    style: &Style,
-) -> Result<Storyboard, LimitError> {
-    let plot = Plot {
-        title: say!("Union"),
-        language: say!("$L({}) ∪ L({})$", machine(0), machine(1)),
-        opening: say!("Here are {} (above) and {} (below).", machine(0), machine(1)),
-        new_start: say!("It guesses which of the two will accept."),
-        closing: say!("a word is accepted if either part accepts it"),
-        arrange: |parts| Shape::Stack(parts),
-    };
-    plot.tell(&operands, result, steps, style)
+/// Union with a new start state.
+#[derive(Clone, Debug)]
+pub struct Union {
+    operands: [Subject; 2],
 }
 
-/// The operands in a row, then the moves that link them.
-pub fn concat(
-    operands: [&Subject; 2],
-    result: &Nfa,
-    steps: &[Step],
-    style: &Style,
-) -> Result<Storyboard, LimitError> {
-    let plot = Plot {
-        title: say!("Concatenation"),
-        language: say!("$L({}) L({})$", machine(0), machine(1)),
-        opening: say!("Here are {} and, after it, {}.", machine(0), machine(1)),
-        new_start: Text::default(),
-        closing: say!("it guesses where the first word ends and the second begins"),
-        arrange: Shape::Row,
-    };
-    plot.tell(&operands, result, steps, style)
+impl Union {
+    /// The construction on these operands.
+    pub fn new(operands: [Subject; 2]) -> Self {
+        Self { operands }
+    }
 }
 
-/// The moves that lead back, then a new start state.
-pub fn star(
-    operand: &Subject,
-    result: &Nfa,
-    steps: &[Step],
-    style: &Style,
-) -> Result<Storyboard, LimitError> {
-    let plot = Plot {
-        title: say!("Star"),
-        language: say!("$L(M)*$"),
-        opening: say!("Here is $M$."),
-        new_start: say!("It accepts, because a star always holds the empty word."),
-        closing: say!("any number of words of $M$ in a row, or none"),
-        arrange: |parts| Shape::Repeat(Box::new(Shape::Row(parts))),
-    };
-    plot.tell(&[operand], result, steps, style)
+impl Construction for Union {
+    type Step = Step;
+    type Made = Nfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        union(self.operands[0].nfa(), self.operands[1].nfa(), trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        Recipe::Union.tell(&self.operands.each_ref(), made, steps, telling)
+    }
 }
 
-/// Copies of the operand in a row, linked one after another.
-pub fn power(
-    operand: &Subject,
-    result: &Nfa,
-    steps: &[Step],
-    style: &Style,
-) -> Result<Storyboard, LimitError> {
-    let exponent = copies(steps).len();
-    let plot = Plot {
-        title: say!("Power"),
-        language: say!("$L(M){}$", typeset::raised(&exponent.to_string())),
-        opening: match exponent {
-            1 => say!("Here is one copy of $M$."),
-            _ => say!("Here are {} copies of $M$.", exponent),
-        },
-        new_start: Text::default(),
-        closing: match exponent {
-            0 => say!("no words in a row make just the empty word"),
-            _ => say!("exactly {} {} of $M$ in a row", exponent, agree(exponent, "word", "words")),
-        },
-        arrange: Shape::Row,
-    };
-    plot.tell(&vec![operand; exponent], result, steps, style)
+/// Concatenation.
+#[derive(Clone, Debug)]
+pub struct Concat {
+    operands: [Subject; 2],
+}
+
+impl Concat {
+    /// The construction on these operands.
+    pub fn new(operands: [Subject; 2]) -> Self {
+        Self { operands }
+    }
+}
+
+impl Construction for Concat {
+    type Step = Step;
+    type Made = Nfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        concat(self.operands[0].nfa(), self.operands[1].nfa(), trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        Recipe::Concat.tell(&self.operands.each_ref(), made, steps, telling)
+    }
+}
+
+/// Star.
+#[derive(Clone, Debug)]
+pub struct Star {
+    source: Subject,
+}
+
+impl Star {
+    /// The construction on these operands.
+    pub fn new(source: Subject) -> Self {
+        Self { source }
+    }
+}
+
+impl Construction for Star {
+    type Step = Step;
+    type Made = Nfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        star(self.source.nfa(), trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        Recipe::Star.tell(&[&self.source], made, steps, telling)
+    }
+}
+
+/// A power.
+#[derive(Clone, Debug)]
+pub struct Power {
+    source: Subject,
+    exponent: usize,
+}
+
+impl Power {
+    /// The construction on these operands.
+    pub fn new(source: Subject, exponent: usize) -> Self {
+        Self { source, exponent }
+    }
+}
+
+impl Construction for Power {
+    type Step = Step;
+    type Made = Nfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        power(self.source.nfa(), self.exponent, trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        Recipe::Power.tell(&[&self.source], made, steps, telling)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Recipe {
+    Union,
+    Concat,
+    Star,
+    Power,
+}
+
+impl Recipe {
+    /// A power has one operand, however many copies it takes.
+    pub(super) fn tell(
+        self,
+        operands: &[&Subject],
+        result: &Nfa,
+        steps: &[Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        let copies = copies(steps);
+        let operands: Vec<&Subject> = operands.iter().copied().cycle().take(copies.len()).collect();
+        let subject = Subject::structured(result.clone(), self.shape(&operands, steps));
+        let mut board = Board::new(telling);
+        let id = board.stage(say!(telling, "nfa"), Role::Main, Stage::empty(&subject));
+        let message = |part: &str| {
+            let exponent = typeset::raised(&copies.len().to_string());
+            say!(
+                telling,
+                &format!("{}-{part}", self.name()),
+                count = copies.len(),
+                exponent = exponent
+            )
+        };
+        if !copies.is_empty() {
+            show_copies(&mut board[id], copies);
+            board.frame(message("opening"))?;
+        }
+        for step in &steps[1..] {
+            let caption = self.draw(&mut board[id], step, copies, result, telling);
+            if !telling.is_brief() {
+                board.frame(caption)?;
+            }
+        }
+        if telling.is_brief() {
+            board.frame(message("brief"))?;
+        } else {
+            result.states().for_each(|state| board[id].cue(Cue::Tint(state, Mark::Plain)));
+            board.frame(message("closing"))?;
+        }
+        Ok(board.finish(message("title"), subject, Finale::Automaton))
+    }
+
+    /// Gives a step's cues, and returns its caption.
+    fn draw(
+        self,
+        stage: &mut Stage,
+        step: &Step,
+        copies: &[Operand],
+        result: &Nfa,
+        telling: &Telling,
+    ) -> Text {
+        match step {
+            Step::NewStart { state, moves } => {
+                let old: Vec<StateId> = moves.iter().map(|each| each.to).collect();
+                old.iter().for_each(|&start| stage.cue(Cue::Start(start, false)));
+                stage.mark(old.iter().copied(), Mark::Source);
+                stage.add([*state]);
+                stage.add_moves(moves.iter().copied());
+                say!(
+                    telling,
+                    &format!("{}-new-start", self.name()),
+                    state = typeset::state(result, *state)
+                )
+            }
+            Step::LoopBack { moves } => {
+                stage.mark(copies[0].accepting.iter().copied(), Mark::Source);
+                stage.add_moves(moves.iter().copied());
+                say!(telling, "star-loop-back", count = moves.len())
+            }
+            Step::Link { left, moves } => {
+                copies[left + 1]
+                    .starts
+                    .iter()
+                    .for_each(|&start| stage.cue(Cue::Start(start, false)));
+                stage.mark(copies[*left].accepting.iter().copied(), Mark::Source);
+                stage.add_moves(moves.iter().copied());
+                say!(
+                    telling,
+                    "concat-link",
+                    count = moves.len(),
+                    left = typeset::machine(*left),
+                    right = typeset::machine(left + 1)
+                )
+            }
+            Step::StopAccepting { left } => {
+                let old = &copies[*left].accepting;
+                old.iter().for_each(|&state| stage.cue(Cue::Accepting(state, false)));
+                stage.mark(old.iter().copied(), Mark::New);
+                say!(
+                    telling,
+                    "concat-stop",
+                    left = typeset::machine(*left),
+                    right = typeset::machine(left + 1)
+                )
+            }
+            other => untold(other),
+        }
+    }
+
+    /// How the ids of its messages begin.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Union => "union",
+            Self::Concat => "concat",
+            Self::Star => "star",
+            Self::Power => "power",
+        }
+    }
+
+    fn arrange(self, parts: Vec<Shape>) -> Shape {
+        match self {
+            Self::Union => Shape::Stack(parts),
+            Self::Concat | Self::Power => Shape::Row(parts),
+            Self::Star => Shape::Repeat(Box::new(Shape::Row(parts))),
+        }
+    }
+
+    fn shape(self, operands: &[&Subject], steps: &[Step]) -> Shape {
+        let parts = operands.iter().zip(copies(steps)).map(|(operand, copy)| {
+            let states: Vec<usize> = copy.states.iter().map(|state| state.index()).collect();
+            operand.shape().renumbered(&states)
+        });
+        let body = (!operands.is_empty()).then(|| self.arrange(parts.collect()));
+        let new_start = steps.iter().find_map(|step| match step {
+            Step::NewStart { state, .. } => Some(Shape::State(state.index())),
+            _ => None,
+        });
+        Shape::Row(new_start.into_iter().chain(body).collect())
+    }
 }
 
 fn copies(steps: &[Step]) -> &[Operand] {
     match steps.first() {
         Some(Step::Operands(copies)) => copies,
         _ => panic!("the steps are not those of a whole construction"),
-    }
-}
-
-/// What sets one of the four constructions apart.
-struct Plot {
-    title: Text,
-    language: Text,
-    opening: Text,
-    /// Why the new start state is as it is.
-    new_start: Text,
-    closing: Text,
-    arrange: fn(Vec<Shape>) -> Shape,
-}
-
-impl Plot {
-    fn tell(
-        self,
-        operands: &[&Subject],
-        result: &Nfa,
-        steps: &[Step],
-        style: &Style,
-    ) -> Result<Storyboard, LimitError> {
-        let copies = copies(steps);
-        let subject = Subject::structured(result.clone(), self.shape(operands, steps));
-        let mut board = style.board();
-        let id = board.stage(say!("NFA"), Role::Main, Stage::empty(&subject));
-        let epsilon = style.epsilon();
-        for step in steps {
-            let stage = &mut board[id];
-            let caption = match step {
-                Step::Operands(none) if none.is_empty() => continue,
-                Step::Operands(copies) => {
-                    show_copies(stage, copies);
-                    say!("We want an NFA for {}. {}", self.language, self.opening)
-                }
-                Step::NewStart { state, .. } if copies.is_empty() => {
-                    stage.add([*state]);
-                    say!("The power 0 takes no copy of $M$: one accepting state is enough.")
-                }
-                Step::NewStart { state, moves } => {
-                    let old: Vec<StateId> = moves.iter().map(|each| each.to).collect();
-                    old.iter().for_each(|&start| stage.cue(Cue::Start(start, false)));
-                    stage.mark(old.iter().copied(), Mark::Source);
-                    stage.add([*state]);
-                    stage.add_moves(moves.iter().copied());
-                    say!(
-                        "A new start state {} has {} to the old {}. {}",
-                        typeset::state(result, *state),
-                        match old.len() {
-                            1 => say!("a move on {}", epsilon),
-                            _ => say!("{}-moves", epsilon),
-                        },
-                        agree(old.len(), "start", "starts"),
-                        self.new_start
-                    )
-                }
-                Step::LoopBack { moves } => {
-                    stage.mark(copies[0].accepting.iter().copied(), Mark::Source);
-                    stage.add_moves(moves.iter().copied());
-                    say!(
-                        "From each accepting state, a move on {} leads back to the start, so that another word can follow.",
-                        epsilon
-                    )
-                }
-                Step::Link { left, moves } => {
-                    copies[left + 1]
-                        .starts
-                        .iter()
-                        .for_each(|&start| stage.cue(Cue::Start(start, false)));
-                    stage.mark(copies[*left].accepting.iter().copied(), Mark::Source);
-                    stage.add_moves(moves.iter().copied());
-                    say!(
-                        "From each accepting state of part {}, a move on {} leads to the start of part {}.",
-                        left + 1,
-                        epsilon,
-                        left + 2
-                    )
-                }
-                Step::StopAccepting { left } => {
-                    let old = &copies[*left].accepting;
-                    old.iter().for_each(|&state| stage.cue(Cue::Accepting(state, false)));
-                    stage.mark(old.iter().copied(), Mark::New);
-                    say!(
-                        "The states of part {} stop accepting: a word of part {} must still follow.",
-                        left + 1,
-                        left + 2
-                    )
-                }
-                _ => continue,
-            };
-            board.frame(caption)?;
-        }
-        result.states().for_each(|state| board[id].cue(Cue::Tint(state, Mark::Plain)));
-        board.frame(say!("This NFA accepts {}: {}.", self.language, self.closing))?;
-        Ok(board.finish(self.title, subject, Finale::Automaton))
-    }
-
-    fn shape(&self, operands: &[&Subject], steps: &[Step]) -> Shape {
-        let parts = operands.iter().zip(copies(steps)).map(|(operand, copy)| {
-            let states: Vec<usize> = copy.states.iter().map(|state| state.index()).collect();
-            operand.shape().renumbered(&states)
-        });
-        let body = (!operands.is_empty()).then(|| (self.arrange)(parts.collect()));
-        let new_start = steps.iter().find_map(|step| match step {
-            Step::NewStart { state, .. } => Some(Shape::State(state.index())),
-            _ => None,
-        });
-        Shape::Row(new_start.into_iter().chain(body).collect())
     }
 }
 

@@ -1,55 +1,92 @@
 //! The complement: determinise, complete, flip.
 
-use automata_conversions::complement::Step;
+use automata_conversions::Trace;
+use automata_conversions::complement::{Step, complement};
 use automata_core::{Dfa, LimitError};
 
-use super::phrase::say;
 use super::prepare::Prepared;
-use super::{Style, kind};
-use crate::board::{Cue, Finale, Role, Stage, Storyboard};
+use super::worked::Construction;
+use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::Mark;
-use crate::typeset;
+use crate::wording::say;
 
-/// The automaton beside a copy, which is made a complete DFA and then flipped.
-pub fn complement(
+/// The complement.
+#[derive(Clone, Debug)]
+pub struct Complement {
+    source: Subject,
+}
+
+impl Complement {
+    /// The construction on these operands.
+    pub fn new(source: Subject) -> Self {
+        Self { source }
+    }
+}
+
+impl Construction for Complement {
+    type Step = Step;
+    type Made = Dfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        complement(self.source.nfa(), trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        tell(&self.source, made, steps, telling)
+    }
+
+    fn by_classes(&mut self) -> &mut [Subject] {
+        std::slice::from_mut(&mut self.source)
+    }
+}
+
+pub(super) fn tell(
     source: &Subject,
     result: &Dfa,
     steps: &[Step],
-    style: &Style,
+    telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let stages = steps.iter().filter_map(|step| match step {
-        Step::Prepare(stage) => Some(stage),
-        _ => None,
-    });
-    let prepared = Prepared::new(source, stages);
+    let stages = steps
+        .iter()
+        .filter_map(|step| if let Step::Prepare(stage) = step { Some(stage) } else { None });
+    let mut prepared = Prepared::new(source, stages);
     let (nfa, dfa) = (source.nfa(), result.as_nfa());
-    let mut board = style.board();
-    board.stage(say!("{} for $L$", kind(nfa)), Role::Side, Stage::whole(source));
+    prepared.subject = prepared.subject.recast(dfa.clone());
+    let mut board = Board::new(telling);
+    board.stage(
+        say!(telling, "machine-for-language", kind = telling.kind(nfa)),
+        Role::Side,
+        Stage::whole(source),
+    );
     let stage =
-        board.stage(say!("DFA for the complement"), Role::Main, Stage::empty(&prepared.subject));
+        board.stage(say!(telling, "complement-panel"), Role::Main, Stage::empty(&prepared.subject));
+    dfa.states()
+        .for_each(|state| board[stage].cue(Cue::Accepting(state, !dfa.is_accepting(state))));
 
-    if !prepared.was_determinized() {
-        prepared.reveal(&mut board[stage]);
-    }
-    board.frame(say!(
-        "The complement holds the words over $Σ = {}$ that are not in $L$. We need a DFA in which \
-         every word has exactly one run.",
-        typeset::braced(dfa.alphabet().names().map(typeset::symbol))
-    ))?;
+    let opening =
+        if telling.is_brief() { "complement-opening-brief" } else { "complement-opening" };
+    board.frame(say!(telling, opening, alphabet = telling.alphabet(dfa)))?;
     prepared.reveal(&mut board[stage]);
-    prepared.tell(&mut board, stage, &say!("The automaton"))?;
-
+    if !prepared.was_determinized() && !telling.is_brief() {
+        board.frame(say!(telling, "complement-copy"))?;
+    }
+    prepared.tell(&mut board, stage, None)?;
     for state in dfa.states() {
         board[stage].cue(Cue::Accepting(state, dfa.is_accepting(state)));
         board[stage].mark([state], if dfa.is_accepting(state) { Mark::New } else { Mark::Source });
     }
-    board.frame(say!(
-        "Accepting and rejecting states change places. The arrows stay as they are."
-    ))?;
-    board.frame(say!(
-        "Each word ends in the same state as before, with the opposite verdict. So this DFA accepts \
-         exactly the words that are not in $L$."
-    ))?;
-    Ok(board.finish(say!("Complement"), prepared.subject.recast(dfa.clone()), Finale::Automaton))
+    if telling.is_brief() {
+        board.frame(say!(telling, "complement-brief"))?;
+    } else {
+        board.frame(say!(telling, "complement-flip"))?;
+        board.frame(say!(telling, "complement-closing"))?;
+    }
+    Ok(board.finish(say!(telling, "complement-title"), prepared.subject, Finale::Automaton))
 }

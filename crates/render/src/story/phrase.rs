@@ -66,11 +66,6 @@ fn formula(source: &str) -> Text {
     })
 }
 
-/// `ε-closure(…)`. The shorter `E(…)` could be taken for a state.
-pub(super) fn closure_of(epsilon: &Text, of: &Text) -> Text {
-    say!("{}-closure$({})$", epsilon, of)
-}
-
 /// `1 state`, `3 states`, `no states`.
 pub(super) fn count(number: usize, noun: &str) -> Text {
     Text::prose(&match number {
@@ -78,9 +73,4 @@ pub(super) fn count(number: usize, noun: &str) -> Text {
         1 => format!("1 {noun}"),
         _ => format!("{number} {noun}s"),
     })
-}
-
-/// The form of a word that agrees with a number.
-pub(super) fn agree(number: usize, one: &'static str, many: &'static str) -> &'static str {
-    if number == 1 { one } else { many }
 }

@@ -3,11 +3,12 @@
 use automata_conversions::prepare::Step;
 use automata_core::{LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
 
-use super::phrase::{agree, count, say};
+use super::worked::untold;
 use crate::board::{Board, Cue, Stage, StageId};
 use crate::subject::Subject;
 use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
 
 /// One picture for all the stages: it has the unreachable states and the dead one too.
 pub(super) struct Prepared<'a> {
@@ -69,46 +70,51 @@ impl<'a> Prepared<'a> {
         self.before.nfa().transitions().for_each(|each| stage.cue(Cue::AddMove(each)));
     }
 
-    /// A frame for each stage. `who` names the operand at the start of a sentence.
+    /// A frame for each stage. `machine` names the operand if there are several.
     pub(super) fn tell(
         &self,
         board: &mut Board,
         stage: StageId,
-        who: &Text,
+        machine: Option<&Text>,
     ) -> Result<(), LimitError> {
-        let pictured = self.subject.nfa();
+        let (pictured, telling) = (self.subject.nfa(), board.telling.clone());
         for step in &self.steps {
-            match step {
+            let caption = match step {
                 Step::Determinized { dfa, .. } => {
                     board[stage].mark(dfa.states(), Mark::New);
-                    board.frame(say!(
-                        "{} was not deterministic, so the subset construction has made this DFA of {} from it.",
-                        who, count(dfa.state_count(), "state")
-                    ))?;
+                    say!(telling, "prepare-determinized", count = dfa.state_count())
                 }
                 Step::Trimmed { unreachable, .. } => {
                     unreachable
                         .iter()
                         .for_each(|&state| board[stage].cue(Cue::Tint(state, Mark::Faded)));
-                    let names = typeset::states(pictured, unreachable);
-                    let they = agree(unreachable.len(), "it is", "they are");
-                    board.frame(say!(
-                        "No word leads from the start to {}, so {} dropped.",
-                        names,
-                        they
-                    ))?;
-                    unreachable.iter().for_each(|&state| board[stage].cue(Cue::Hide(state)));
+                    say!(
+                        telling,
+                        "prepare-trimmed",
+                        count = unreachable.len(),
+                        states = telling.states(pictured, unreachable)
+                    )
                 }
                 Step::Completed { dead, moves, .. } => {
                     let dead = self.state(*dead);
                     board[stage].add([dead]);
                     board[stage].add_moves(moves.iter().map(|each| self.transition(*each)));
-                    board.frame(say!(
-                        "{} lacks some moves. They are sent to a new dead state {}, so that every word has a run.",
-                        who, typeset::state(pictured, dead)
-                    ))?;
+                    let hidden = telling.hide_dead && !pictured.is_accepting(dead);
+                    say!(
+                        telling,
+                        "prepare-completed",
+                        state = typeset::state(pictured, dead),
+                        hidden = hidden
+                    )
                 }
-                _ => {}
+                other => untold(other),
+            };
+            board.frame(match machine {
+                Some(machine) => say!(telling, "about-machine", machine = machine, text = caption),
+                None => caption,
+            })?;
+            if let Step::Trimmed { unreachable, .. } = step {
+                unreachable.iter().for_each(|&state| board[stage].cue(Cue::Hide(state)));
             }
         }
         Ok(())

@@ -1,31 +1,67 @@
 //! Reversal: the automaton beside its copy with the arrows turned.
 
-use automata_conversions::reverse::Step;
+use automata_conversions::Trace;
+use automata_conversions::reverse::{Step, reverse};
 use automata_core::{LimitError, Nfa, StateId, Transition};
 
-use super::phrase::{agree, say};
-use super::{Style, kind};
-use crate::board::{Cue, Finale, Role, Stage, Storyboard};
+use super::worked::{Construction, untold};
+use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
+use crate::shape::Shape;
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::Mark;
 use crate::typeset;
+use crate::wording::say;
 
-/// The arrows are turned, the old start accepts, and a new start leads to the old accepting states.
-pub fn reverse(
+/// Reversal.
+#[derive(Clone, Debug)]
+pub struct Reverse {
+    source: Subject,
+}
+
+impl Reverse {
+    /// The construction on these operands.
+    pub fn new(source: Subject) -> Self {
+        Self { source }
+    }
+}
+
+impl Construction for Reverse {
+    type Step = Step;
+    type Made = Nfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        reverse(self.source.nfa(), trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        tell(&self.source, made, steps, telling)
+    }
+}
+
+pub(super) fn tell(
     source: &Subject,
     result: &Nfa,
     steps: &[Step],
-    style: &Style,
+    telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let (nfa, subject) = (source.nfa(), Subject::new(result.clone()));
-    let reversed = say!("$L{}$", typeset::raised("R"));
-    let mut board = style.board();
-    let old = board.stage(say!("{} for $L$", kind(nfa)), Role::Side, Stage::whole(source));
-    let new = board.stage(say!("NFA for {}", reversed), Role::Main, Stage::empty(&subject));
-    board.frame(say!(
-        "{} holds the words of $L$ read backwards. We make each run go backwards.",
-        reversed
-    ))?;
+    // The old states keep their places, and the new start, state 0, goes near the old accepting ones.
+    let copies: Vec<usize> = (1..result.state_count()).collect();
+    let shape = Shape::Row(vec![source.shape().renumbered(&copies), Shape::State(0)]);
+    let (nfa, subject) = (source.nfa(), Subject::structured(result.clone(), shape));
+    let mut board = Board::new(telling);
+    let old = board.stage(
+        say!(telling, "machine-for-language", kind = telling.kind(nfa)),
+        Role::Side,
+        Stage::whole(source),
+    );
+    let new = board.stage(say!(telling, "reverse-panel"), Role::Main, Stage::empty(&subject));
+    board.frame(say!(telling, "reverse-opening"))?;
     for step in steps {
         let caption = match step {
             Step::Turn { states } => {
@@ -40,44 +76,41 @@ pub fn reverse(
                 };
                 board[old].mark_moves(nfa.transitions(), Mark::Source);
                 board[new].add_moves(nfa.transitions().map(turned));
-                say!("Keep the states, and turn every arrow round.")
+                say!(telling, "reverse-turn")
             }
             Step::Accept { states } => {
                 board[old].mark(nfa.starts().iter().copied(), Mark::Source);
                 states.iter().for_each(|&state| board[new].cue(Cue::Accepting(state, true)));
                 board[new].mark(states.iter().copied(), Mark::New);
-                match states.len() {
-                    0 => say!("There was no start state, so no state accepts."),
-                    n => say!(
-                        "A backward run ends where the old run began: {} now {}.",
-                        typeset::states(result, states),
-                        agree(n, "accepts", "accept")
-                    ),
-                }
+                say!(
+                    telling,
+                    "reverse-accept",
+                    count = states.len(),
+                    states = telling.states(result, states)
+                )
             }
             Step::NewStart { state, moves } => {
                 board[old].mark(nfa.accepting(), Mark::Source);
                 board[new].add([*state]);
                 board[new].add_moves(moves.iter().copied());
                 let ends: Vec<StateId> = moves.iter().map(|each| each.to).collect();
-                let name = typeset::state(result, *state);
-                match ends.len() {
-                    0 => say!("No state accepted, so the new start state {} leads nowhere.", name),
-                    _ => say!(
-                        "It begins where the old run ended: a new start state {} moves on {} to {}.",
-                        name,
-                        style.epsilon(),
-                        typeset::states(result, &ends)
-                    ),
-                }
+                say!(
+                    telling,
+                    "reverse-new-start",
+                    state = typeset::state(result, *state),
+                    count = ends.len(),
+                    states = telling.states(result, &ends)
+                )
             }
-            _ => continue,
+            other => untold(other),
         };
-        board.frame(caption)?;
+        if !telling.is_brief() {
+            board.frame(caption)?;
+        }
     }
     board.frame(say!(
-        "Each accepting run is now an old one backwards, so this NFA accepts {}.",
-        reversed
+        telling,
+        if telling.is_brief() { "reverse-brief" } else { "reverse-closing" }
     ))?;
-    Ok(board.finish(say!("Reversal"), subject, Finale::Automaton))
+    Ok(board.finish(say!(telling, "reverse-title"), subject, Finale::Automaton))
 }

@@ -1,88 +1,135 @@
 //! Runs: the word with a cursor, the active states and the arrows taken.
 
+use automata_conversions::Trace;
 use automata_conversions::closure::Arrival;
-use automata_conversions::run::Step;
+use automata_conversions::run::{Step, run};
 use automata_core::{LimitError, Nfa, StateId};
 
-use super::phrase::{agree, say};
-use super::{Style, kind};
-use crate::board::{Finale, Role, Stage, Storyboard};
+use super::show::shown;
+use super::word::Word;
+use super::worked::{Construction, untold};
+use crate::board::{Board, Finale, Role, Stage, Storyboard};
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
 
-/// For each word, with the steps of its run: the start, a frame a symbol, and the verdict.
-pub fn run(
-    subject: &Subject,
-    runs: &[(&[String], &[Step])],
-    style: &Style,
-) -> Result<Storyboard, LimitError> {
-    if runs.is_empty() {
-        return super::show(subject, style);
-    }
-    let nfa = subject.nfa();
-    let mut board = style.board();
-    let stage = board.stage(kind(nfa), Role::Main, Stage::whole(subject));
-    let runner = Runner::new(nfa, style);
-    for &(symbols, steps) in runs {
-        let word = Word::new(symbols, style);
-        let mut active: &[StateId] = &[];
-        for step in steps {
-            Runner::draw(&mut board[stage], active, step);
-            let caption = match step {
-                Step::Start(arrival) => {
-                    board.banner = word.with_cursor(0);
-                    active = &arrival.closure;
-                    say!("To read {}, the {} {}.", word.text(), kind(nfa), runner.start(arrival))
-                }
-                Step::Read { position, symbol, arrival } => {
-                    board.banner = word.with_cursor(position + 1);
-                    let before = std::mem::replace(&mut active, &arrival.closure);
-                    let letter = typeset::symbol(&symbols[*position]);
-                    match symbol {
-                        Some(_) => say!(
-                            "Read {}: the {} {}.",
-                            letter,
-                            kind(nfa),
-                            runner.read(before, arrival)
-                        ),
-                        None => say!(
-                            "Read {}: it is not in the alphabet, so no move is possible.",
-                            letter
-                        ),
-                    }
-                }
-                Step::Verdict { active, accepting } => {
-                    let accepted = !accepting.is_empty();
-                    board.banner = word.with_verdict(accepted);
-                    let verdict = if accepted { "accepted" } else { "rejected" };
-                    say!(
-                        "{} is {}: the {} {}.",
-                        word.text(),
-                        verdict,
-                        kind(nfa),
-                        runner.end(active, accepting)
-                    )
-                }
-                _ => continue,
-            };
-            board.frame(caption)?;
-        }
-    }
-    let words = typeset::listed(runs.iter().map(|(symbols, _)| Word::new(symbols, style).text()));
-    Ok(board.finish(say!("Run on {}", words), subject.clone(), Finale::LastFrame))
+/// Running words, one after another.
+#[derive(Clone, Debug)]
+pub struct Runs {
+    source: Subject,
+    words: Vec<Vec<String>>,
 }
 
-/// Says what an automaton does, as the predicate of a sentence.
+impl Runs {
+    /// The construction on these operands.
+    pub fn new(source: Subject, words: Vec<Vec<String>>) -> Self {
+        Self { source, words }
+    }
+}
+
+impl Construction for Runs {
+    type Step = Step;
+    type Made = Vec<bool>;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        self.words.iter().map(|word| run(self.source.nfa(), word, trace)).collect()
+    }
+
+    fn tell(
+        &self,
+        _: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        let each = steps.split_inclusive(|step| matches!(step, Step::Verdict { .. }));
+        tell(
+            &self.source,
+            &self.words.iter().map(Vec::as_slice).zip(each).collect::<Vec<_>>(),
+            telling,
+        )
+    }
+}
+
+pub(super) fn tell(
+    subject: &Subject,
+    runs: &[(&[String], &[Step])],
+    telling: &Telling,
+) -> Result<Storyboard, LimitError> {
+    if runs.is_empty() {
+        return shown(subject, telling);
+    }
+    let (nfa, mut board) = (subject.nfa(), Board::new(telling));
+    let stage = board.stage(telling.kind(nfa), Role::Main, Stage::whole(subject));
+    let runner = Runner::new(nfa, telling);
+    let machine = say!(telling, "run-machine", deterministic = nfa.is_deterministic());
+    for &(symbols, steps) in runs {
+        let word = Word::new(symbols, telling);
+        let mut active: &[StateId] = &[];
+        for step in steps {
+            let does = runner.does(active, step);
+            let caption = match step {
+                Step::Start(_) => {
+                    board.banner = word.with_cursor(0);
+                    say!(telling, "run-start", word = word.text(), machine = &machine, does = does)
+                }
+                Step::Read { position, symbol, .. } => {
+                    board.banner = word.with_cursor(position + 1);
+                    let id = if symbol.is_some() { "run-read" } else { "run-foreign" };
+                    say!(
+                        telling,
+                        id,
+                        symbol = typeset::symbol(&symbols[*position]),
+                        machine = &machine,
+                        does = does
+                    )
+                }
+                Step::Verdict { accepting, .. } => {
+                    let accepted = !accepting.is_empty();
+                    board.banner = word.with_verdict(accepted);
+                    if telling.is_brief() {
+                        board.notes = vec![runner.trail(&mut board[stage], steps)];
+                    }
+                    say!(
+                        telling,
+                        "run-verdict",
+                        word = word.text(),
+                        accepted = accepted,
+                        machine = &machine,
+                        does = does
+                    )
+                }
+                other => untold(other),
+            };
+            if !telling.is_brief() || matches!(step, Step::Verdict { .. }) {
+                Runner::draw(&mut board[stage], active, step);
+                board.frame(caption)?;
+            }
+            active = arrival(step).map_or(active, |arrival| &arrival.closure);
+        }
+    }
+    let words = telling.listed(runs.iter().map(|(symbols, _)| Word::new(symbols, telling).text()));
+    Ok(board.finish(say!(telling, "run-title", words = words), subject.clone(), Finale::LastFrame))
+}
+
+pub(super) fn arrival(step: &Step) -> Option<&Arrival> {
+    if let Step::Start(arrival) | Step::Read { arrival, .. } = step { Some(arrival) } else { None }
+}
+
+/// Draws the steps of a run, and says what the automaton does in them.
 pub(super) struct Runner<'a> {
     nfa: &'a Nfa,
     deterministic: bool,
-    epsilon: Text,
+    telling: &'a Telling,
 }
 
 impl<'a> Runner<'a> {
-    pub(super) fn new(nfa: &'a Nfa, style: &Style) -> Self {
-        Self { nfa, deterministic: nfa.is_deterministic(), epsilon: style.epsilon() }
+    /// The most steps that a trail spells out.
+    const LONGEST_TRAIL: usize = 24;
+
+    pub(super) fn new(nfa: &'a Nfa, telling: &'a Telling) -> Self {
+        Self { nfa, deterministic: nfa.is_deterministic(), telling }
     }
 
     /// `before` are the states that were active before the step.
@@ -91,7 +138,7 @@ impl<'a> Runner<'a> {
             Step::Start(arrival) | Step::Read { arrival, .. } => {
                 let stuck = arrival.closure.is_empty();
                 stage.mark(before.iter().copied(), if stuck { Mark::Reject } else { Mark::Source });
-                stage.mark(arrival.closure.iter().copied(), Mark::New);
+                stage.mark_reached(before, &arrival.closure);
                 let moves = arrival.moves.iter().chain(&arrival.epsilon_moves);
                 stage.mark_moves(moves.copied(), Mark::New);
             }
@@ -104,102 +151,79 @@ impl<'a> Runner<'a> {
         }
     }
 
-    pub(super) fn start(&self, arrival: &Arrival) -> Text {
-        match arrival.moved.len() {
-            0 => say!("has no state to start in"),
-            _ => say!("starts in {}{}", self.states(&arrival.moved), self.closing(arrival)),
-        }
-    }
-
-    pub(super) fn read(&self, before: &[StateId], arrival: &Arrival) -> Text {
-        if before.is_empty() {
-            say!("is still stuck")
-        } else if arrival.moved.is_empty() {
-            say!("has no such move from {}, and is stuck", self.states(before))
-        } else if self.deterministic && before == arrival.moved {
-            say!("stays in {}", self.states(before))
-        } else {
-            let (from, to) = (self.states(before), self.states(&arrival.moved));
-            say!("goes from {} to {}{}", from, to, self.closing(arrival))
-        }
-    }
-
-    pub(super) fn end(&self, active: &[StateId], accepting: &[StateId]) -> Text {
-        let end = self.states(active);
-        match (active.len(), accepting.len()) {
-            (0, _) => say!("is stuck"),
-            (_, 0) if self.deterministic => say!("ends in {}, which does not accept", end),
-            (_, _) if self.deterministic => say!("ends in {}, which accepts", end),
-            (_, 0) => say!("ends in {}, where no state accepts", end),
-            (_, n) => {
-                let which = typeset::states(self.nfa, accepting);
-                say!("ends in {}, where {} {}", end, which, agree(n, "accepts", "accept"))
+    /// The predicate of a sentence about the automaton, such as "goes from state p to state q".
+    pub(super) fn does(&self, before: &[StateId], step: &Step) -> Text {
+        let telling = self.telling;
+        let (does, arrival) = match step {
+            Step::Start(arrival) if arrival.moved.is_empty() => {
+                return say!(telling, "does-not-start");
             }
-        }
-    }
-
-    fn closing(&self, arrival: &Arrival) -> Text {
+            Step::Start(arrival) => (
+                say!(
+                    telling,
+                    "does-start",
+                    one = self.deterministic,
+                    at = self.place(&arrival.moved)
+                ),
+                arrival,
+            ),
+            Step::Read { .. } if before.is_empty() => return say!(telling, "does-stay-stuck"),
+            Step::Read { arrival, .. } => {
+                let id = match &arrival.moved[..] {
+                    [] => "does-get-stuck",
+                    moved if self.deterministic && moved == before => "does-stay",
+                    _ => "does-go",
+                };
+                (
+                    say!(
+                        telling,
+                        id,
+                        one = self.deterministic,
+                        from = self.place(before),
+                        to = self.place(&arrival.moved)
+                    ),
+                    arrival,
+                )
+            }
+            Step::Verdict { active, .. } if active.is_empty() => {
+                return say!(telling, "does-end-stuck");
+            }
+            Step::Verdict { active, accepting } => {
+                let id = if self.deterministic { "does-end" } else { "does-end-in-set" };
+                return say!(
+                    telling,
+                    id,
+                    at = self.place(active),
+                    count = accepting.len(),
+                    states = telling.states(self.nfa, accepting)
+                );
+            }
+            other => return untold(other),
+        };
         match arrival.closure == arrival.moved {
-            true => Text::default(),
-            false => {
-                say!(", and {}-moves make that {}", self.epsilon, self.states(&arrival.closure))
-            }
+            true => does,
+            false => say!(telling, "does-close", does = does, set = self.place(&arrival.closure)),
         }
     }
 
-    fn states(&self, states: &[StateId]) -> Text {
-        match self.deterministic {
-            true => typeset::states(self.nfa, states),
-            false => typeset::set(self.nfa, states),
+    /// Marks every arrow that a whole run takes, and gives the states that it passes: `p → q → r`.
+    pub(super) fn trail(&self, stage: &mut Stage, steps: &[Step]) -> Text {
+        let arrivals = || steps.iter().filter_map(arrival);
+        stage.mark_moves(
+            arrivals().flat_map(|each| each.moves.iter().chain(&each.epsilon_moves)).copied(),
+            Mark::New,
+        );
+        let places =
+            arrivals().take(Self::LONGEST_TRAIL).map(|arrival| self.place(&arrival.closure));
+        let dots = arrivals().nth(Self::LONGEST_TRAIL).map(|_| Text::maths("…"));
+        typeset::joined(places.chain(dots), &Text::maths(" → "))
+    }
+
+    /// A DFA is in a state, and an NFA in a set of them.
+    fn place(&self, states: &[StateId]) -> Text {
+        match states {
+            [only] if self.deterministic => typeset::state(self.nfa, *only),
+            _ => typeset::set(self.nfa, states),
         }
-    }
-}
-
-/// A word as a caption names it and as it stands above the figure.
-pub(super) struct Word<'a> {
-    symbols: &'a [String],
-    spaced: bool,
-    epsilon: Text,
-}
-
-impl<'a> Word<'a> {
-    /// The most symbols that are shown at once.
-    const WINDOW: usize = 36;
-
-    pub(super) fn new(symbols: &'a [String], style: &Style) -> Self {
-        let spaced = symbols.iter().any(|symbol| symbol.chars().nth(1).is_some());
-        Self { symbols, spaced, epsilon: style.epsilon() }
-    }
-
-    pub(super) fn text(&self) -> Text {
-        typeset::word(self.symbols.iter().map(String::as_str), self.spaced, &self.epsilon)
-    }
-
-    /// The symbols apart, with the cursor after the first `read`, of which the last is marked.
-    pub(super) fn with_cursor(&self, read: usize) -> Text {
-        if self.symbols.is_empty() {
-            return self.epsilon.clone();
-        }
-        let end = (read.saturating_sub(Self::WINDOW / 2) + Self::WINDOW).min(self.symbols.len());
-        let start = end.saturating_sub(Self::WINDOW);
-        let symbol = |index: usize| {
-            let text = typeset::symbol(&self.symbols[index]);
-            if index + 1 == read { text.marked(Mark::New) } else { text }
-        };
-        let dots = |cut: bool| cut.then(|| Text::maths("…"));
-        let pieces = (dots(start > 0).into_iter())
-            .chain((start..read).map(symbol))
-            .chain([Text::maths("▸")])
-            .chain((read..end).map(symbol))
-            .chain(dots(end < self.symbols.len()));
-        typeset::joined(pieces, &Text::prose(" "))
-    }
-
-    pub(super) fn with_verdict(&self, accepted: bool) -> Text {
-        let verdict = match accepted {
-            true => Text::prose("accepted").marked(Mark::Accept),
-            false => Text::prose("rejected").marked(Mark::Reject),
-        };
-        say!("{} is {}", self.text(), verdict)
     }
 }

@@ -2,38 +2,31 @@
 
 use automata_core::{LimitError, StateId};
 
-use super::phrase::{agree, count, say};
-use super::{Style, kind};
-use crate::board::{Finale, Role, Stage, Storyboard};
+use crate::board::{Board, Finale, Role, Stage, Storyboard};
 use crate::subject::Subject;
-use crate::typeset;
+use crate::telling::Telling;
+use crate::transitions;
+use crate::wording::say;
 
-/// One frame, which shows the automaton and says what its parts are.
-pub fn show(subject: &Subject, style: &Style) -> Result<Storyboard, LimitError> {
-    let nfa = subject.nfa();
-    let mut board = style.board();
-    board.stage(kind(nfa), Role::Main, Stage::whole(subject));
-
-    let alphabet = nfa.alphabet();
-    let symbols = typeset::braced(alphabet.names().map(typeset::symbol));
-    let starts = match nfa.starts() {
-        [] => say!("It has no start state"),
-        starts => say!("It starts in {}", typeset::states(nfa, starts)),
-    };
+/// One frame, which shows the automaton and says what its parts are. A worksheet asks for its table.
+pub fn shown(subject: &Subject, telling: &Telling) -> Result<Storyboard, LimitError> {
+    let (nfa, mut board) = (subject.nfa(), Board::new(telling));
+    board.stage(telling.kind(nfa), Role::Main, Stage::whole(subject));
+    if telling.blank {
+        board.table(say!(telling, "transition-table"), transitions::table(nfa, telling));
+    }
     let accepting: Vec<StateId> = nfa.accepting().collect();
-    let accepts = match accepting.len() {
-        0 => say!("no state accepts"),
-        n => say!("{} {}", typeset::states(nfa, &accepting), agree(n, "accepts", "accept")),
-    };
-    let machine = if nfa.is_deterministic() { "A DFA" } else { "An NFA" };
-    let size = count(nfa.state_count(), "state");
     board.frame(say!(
-        "{} with {} over $Σ = {}$. {}; {}.",
-        machine,
-        size,
-        symbols,
-        starts,
-        accepts
+        telling,
+        "show",
+        deterministic = nfa.is_deterministic(),
+        count = nfa.state_count(),
+        alphabet = telling.alphabet(nfa),
+        starting = nfa.starts().len(),
+        starts = telling.states(nfa, nfa.starts()),
+        accepting = accepting.len(),
+        accepts = telling.states(nfa, &accepting)
     ))?;
-    Ok(board.finish(kind(nfa), subject.clone(), Finale::Automaton))
+    let title = if telling.blank { say!(telling, "transition-table") } else { telling.kind(nfa) };
+    Ok(board.finish(title, subject.clone(), Finale::Automaton))
 }

@@ -1,57 +1,97 @@
 //! The subset construction: the NFA beside the growing DFA and its growing table.
 
+use automata_conversions::Trace;
 use automata_conversions::closure::Arrival;
-use automata_conversions::subset::{Naming, Step};
+use automata_conversions::subset::{Options, Step, determinize};
 use automata_core::{Dfa, Label, LimitError, Nfa, StateId, SymbolId, Transition};
 
-use super::phrase::{agree, closure_of, count, say};
-use super::{Style, kind, transitions};
+use super::worked::{Construction, untold};
 use crate::board::{Board, Cue, Finale, Role, Ruling, Stage, StageId, Storyboard, Table, TableId};
 use crate::subject::Subject;
+use crate::telling::{Telling, sentences};
 use crate::text::{Mark, Text};
-use crate::typeset;
+use crate::wording::say;
+use crate::{transitions, typeset};
 
-/// The ε-closures, the start subset, and then a frame for each subset and symbol.
-pub fn subset(
+/// The subset construction.
+#[derive(Clone, Debug)]
+pub struct Subset {
+    source: Subject,
+    options: Options,
+}
+
+impl Subset {
+    /// The construction on these operands.
+    pub fn new(source: Subject, options: Options) -> Self {
+        Self { source, options }
+    }
+}
+
+impl Construction for Subset {
+    type Step = Step;
+    type Made = Dfa;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        determinize(self.source.nfa(), self.options, trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        tell(&self.source, made, steps, telling)
+    }
+
+    fn by_classes(&mut self) -> &mut [Subject] {
+        std::slice::from_mut(&mut self.source)
+    }
+}
+
+pub(super) fn tell(
     source: &Subject,
     result: &Dfa,
     steps: &[Step],
-    style: &Style,
+    telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let Some(Step::Done { subsets, naming, .. }) = steps.last() else {
-        panic!("the steps are not those of a whole construction");
+    let Some(Step::Done { subsets, .. }) = steps.last() else {
+        panic!("the steps are not those of a whole construction")
     };
     let (nfa, dfa) = (source.nfa(), result.as_nfa());
     let subject = Subject::new(dfa.clone());
-    let lettered = *naming != Naming::Sets;
-    let stub = [Text::default()].into_iter().chain(lettered.then(|| say!("subset")));
-    let ruling = Ruling::Stub(1 + usize::from(lettered));
-    let table = Table::new(ruling, stub.chain(transitions::symbols(dfa)));
-
-    let mut board = style.board();
-    let source_title = if nfa.is_deterministic() { say!("Source") } else { kind(nfa) };
+    let lettered = dfa.states().any(|state| !dfa.name(state).starts_with(['{', '∅']));
+    let mut board = Board::new(telling);
+    let source_title = say!(telling, if nfa.is_deterministic() { "given" } else { "nfa" });
     let mut story = Story {
         source: board.stage(source_title, Role::Side, Stage::whole(source)),
-        target: board.stage(say!("DFA"), Role::Main, Stage::empty(&subject)),
-        table: board.table(say!("Transition table"), table),
-        epsilon: style.epsilon(),
-        has_epsilon: nfa.has_epsilon(),
+        target: board.stage(say!(telling, "dfa"), Role::Main, Stage::empty(&subject)),
+        table: board.table(
+            say!(telling, "transition-table"),
+            Table::new(Ruling::Stub(1 + usize::from(lettered)), []),
+        ),
         board,
+        telling,
         nfa,
         dfa,
         subsets,
         lettered,
     };
-    story.board.frame(say!(
-        "The subset construction: each state of the DFA will stand for a set of states that \
-         the NFA can be in."
-    ))?;
-    steps.iter().try_for_each(|step| story.tell(step))?;
-    Ok(story.board.finish(say!("Subset construction"), subject, Finale::Automaton))
+    match steps.first() {
+        _ if telling.is_brief() => {}
+        Some(Step::Closures(closures)) => story.closures(closures)?,
+        _ => story.board.frame(say!(telling, "subset-opening"))?,
+    }
+    story.head_table();
+    for step in steps {
+        if telling.is_brief() { story.tell_briefly(step) } else { story.tell(step) }?;
+    }
+    Ok(story.board.finish(say!(telling, "subset-title"), subject, Finale::Automaton))
 }
 
 struct Story<'a> {
     board: Board,
+    telling: &'a Telling,
     source: StageId,
     target: StageId,
     table: TableId,
@@ -60,191 +100,267 @@ struct Story<'a> {
     subsets: &'a [Vec<StateId>],
     /// Whether names hide their subsets, which then get a column.
     lettered: bool,
-    has_epsilon: bool,
-    epsilon: Text,
 }
 
 impl Story<'_> {
     fn tell(&mut self, step: &Step) -> Result<(), LimitError> {
         let caption = match step {
-            Step::Closures(closures) => return self.closures(closures),
+            Step::Closures(_) => return Ok(()),
             Step::AllSubsets => self.all_subsets(),
             Step::Start { state, arrival } => self.start(*state, arrival),
-            Step::Move { from, symbol, arrival, to, is_new } => {
-                self.draw_move(*from, *symbol, arrival, *to, *is_new);
-                self.move_caption(*from, *symbol, arrival, *to, *is_new)
+            &Step::Move { from, symbol, ref arrival, to, is_new } => {
+                self.cell(from, symbol, arrival, to, is_new)?
             }
-            Step::Accepting(accepting) => self.accepting(accepting),
+            Step::Accepting(_) => self.accepting(),
             Step::Done { unreachable, .. } => self.done(unreachable),
-            _ => return Ok(()),
+            other => untold(other),
         };
         self.board.frame(caption)
     }
 
+    /// A frame for each row.
+    fn tell_briefly(&mut self, step: &Step) -> Result<(), LimitError> {
+        let telling = self.telling;
+        let caption = match step {
+            &Step::Move { from, symbol, ref arrival, to, is_new } => {
+                self.board[self.source]
+                    .mark(self.subsets[from.index()].iter().copied(), Mark::Source);
+                self.board[self.source].mark_moves(
+                    arrival.moves.iter().chain(&arrival.epsilon_moves).copied(),
+                    Mark::New,
+                );
+                self.enter(from, symbol, to, is_new);
+                if symbol.index() + 1 < self.dfa.alphabet().len() {
+                    return Ok(());
+                }
+                let moves = self.dfa.moves(from).iter().filter_map(|each| {
+                    Some(say!(
+                        telling,
+                        "row-move",
+                        symbol = telling.symbol(self.dfa, each.label.symbol()?),
+                        state = self.name(each.to)
+                    ))
+                });
+                let moves: Vec<Text> = moves.collect();
+                say!(
+                    telling,
+                    "subset-row",
+                    state = self.name(from),
+                    count = moves.len(),
+                    moves = telling.listed(moves.into_iter())
+                )
+            }
+            Step::Accepting(_) => return Ok(()),
+            Step::Done { unreachable, .. } => {
+                self.accepting();
+                self.done(unreachable);
+                say!(
+                    telling,
+                    "subset-closing-brief",
+                    needed = self.dfa.state_count() - unreachable.len(),
+                    power = self.power()
+                )
+            }
+            other => return self.tell(other),
+        };
+        self.board.frame(caption)
+    }
+
+    /// The closures have a table of their own, in the room that the DFA takes later.
     fn closures(&mut self, closures: &[Vec<StateId>]) -> Result<(), LimitError> {
-        let larger = self.nfa.states().zip(closures).filter(|(_, closure)| closure.len() > 1);
-        let total = larger.clone().count();
-        for (index, (state, closure)) in larger.enumerate() {
+        let (telling, nfa) = (self.telling, self.nfa);
+        let larger: Vec<_> =
+            nfa.states().zip(closures).filter(|(_, closure)| closure.len() > 1).collect();
+        if larger.is_empty() || telling.blank {
+            return self.board.frame(say!(telling, "subset-opening"));
+        }
+        let header = [say!(telling, "closure-column-of"), say!(telling, "closure-name")];
+        let table =
+            self.board.table(say!(telling, "closure-title"), Table::new(Ruling::Stub(1), header));
+        (1..).zip(&larger).for_each(|(row, &(state, _))| {
+            self.board[table].set(row, 0, typeset::state(nfa, state))
+        });
+        self.board.frame(sentences([
+            say!(telling, "subset-opening"),
+            say!(telling, "subset-closures-first"),
+        ]))?;
+        for (row, &(state, closure)) in (1..).zip(&larger) {
             let stage = &mut self.board[self.source];
-            stage.mark(closure.iter().copied(), Mark::New);
-            stage.mark([state], Mark::Source);
+            stage.mark_reached(&[state], closure);
             for &from in closure {
                 let label = Label::EPSILON;
-                let moves = self.nfa.targets(from, label).map(|to| Transition { from, label, to });
-                stage.mark_moves(moves, Mark::New);
+                stage.mark_moves(
+                    nfa.targets(from, label).map(|to| Transition { from, label, to }),
+                    Mark::New,
+                );
             }
-            let (name, set) = (typeset::state(self.nfa, state), typeset::set(self.nfa, closure));
-            let epsilon = &self.epsilon;
-            let lead = if index == 0 { "First the closures. " } else { "" };
-            let others = index + 1 == total && total < closures.len();
-            let rest = if others { " Every other state is its own closure." } else { "" };
-            self.board.frame(say!(
-                "{}${} = {}$: {} itself and all that {}-moves reach from it.{}",
-                lead,
-                closure_of(epsilon, &name),
-                set,
-                name,
-                epsilon,
-                rest
+            let (name, set) = (typeset::state(nfa, state), typeset::set(nfa, closure));
+            let formula = typeset::equation(telling.closure_of(name.clone()), &set);
+            self.board[table].add(row, 1, set);
+            let rest = (row == larger.len() && row < closures.len())
+                .then(|| say!(telling, "subset-closures-rest"));
+            self.board.frame(sentences(
+                [say!(telling, "closure-whole", formula = formula, set = name)]
+                    .into_iter()
+                    .chain(rest),
             ))?;
         }
+        self.board[table].make_way();
         Ok(())
+    }
+
+    fn head_table(&mut self) {
+        let stub = [Text::default()]
+            .into_iter()
+            .chain(self.lettered.then(|| say!(self.telling, "subset-column")));
+        for (column, text) in stub.chain(transitions::symbols(self.dfa, self.telling)).enumerate() {
+            self.board[self.table].set(0, column, text);
+        }
     }
 
     fn all_subsets(&mut self) -> Text {
         for state in self.dfa.states() {
             self.add_state(state);
             self.board[self.target].cue(Cue::Start(state, false));
+            self.board[self.table].set(state.index() + 1, 0, typeset::state(self.dfa, state));
         }
-        self.dfa.starts().iter().for_each(|&start| {
-            let name = typeset::state(self.dfa, start);
-            self.board[self.table].set(start.index() + 1, 0, name);
-        });
-        let states = count(self.nfa.state_count(), "state");
-        let left_out = Some(self.dfa.state_count()) != self.possible();
-        let which = if left_out { "Each from which a word is accepted" } else { "Each" };
         say!(
-            "The NFA has {}, so there are {} subsets. {} is a state of the DFA.",
-            states,
-            self.power(),
-            which
+            self.telling,
+            "subset-all",
+            count = self.nfa.state_count(),
+            power = self.power(),
+            every = Some(self.dfa.state_count()) == self.possible()
         )
     }
 
     fn start(&mut self, state: StateId, arrival: &Arrival) -> Text {
-        self.mark_arrival(arrival);
+        let stage = &mut self.board[self.source];
+        stage.mark(arrival.closure.iter().copied(), Mark::New);
+        stage.mark_moves(arrival.epsilon_moves.iter().copied(), Mark::New);
         self.add_state(state);
         self.board[self.target].cue(Cue::Start(state, true));
-        let starts = agree(arrival.moved.len(), "start state", "start states");
-        let name = if self.lettered { say!("${} = $", self.name(state)) } else { say!("") };
-        let set = typeset::set(self.nfa, &arrival.closure);
-        if self.has_epsilon {
-            let moved = typeset::set(self.nfa, &arrival.moved);
-            say!(
-                "The DFA starts in ${}{} = {}$: the NFA’s {} and all that {}-moves reach.",
-                name,
-                closure_of(&self.epsilon, &moved),
-                set,
-                starts,
-                self.epsilon
-            )
-        } else {
-            say!("The DFA starts in {}{}, the set of the NFA’s {}.", name, set, starts)
-        }
+        let set = self.closed(arrival);
+        let formula = if self.lettered { typeset::equation(self.name(state), &set) } else { set };
+        say!(
+            self.telling,
+            "subset-start",
+            formula = formula,
+            closed = arrival.closure != arrival.moved
+        )
     }
 
-    fn draw_move(
+    /// Where ε-moves add to the move, they get a frame of their own, so that the set, its move and the
+    /// closure can be told apart.
+    fn cell(
         &mut self,
         from: StateId,
         symbol: SymbolId,
         arrival: &Arrival,
         to: Option<StateId>,
         is_new: bool,
-    ) {
-        self.board[self.source].mark(self.subsets[from.index()].iter().copied(), Mark::Source);
-        self.mark_arrival(arrival);
-        self.board[self.target].mark([from], Mark::Source);
-        let cell = to.map_or(Text::prose("–"), |to| typeset::state(self.dfa, to));
-        let (row, column) = (from.index() + 1, self.stub() + symbol.index());
-        (0..self.stub()).for_each(|stub| self.board[self.table].mark(row, stub, Mark::Source));
-        self.board[self.table].add(row, column, cell);
-        if let Some(to) = to {
-            if is_new {
-                self.add_state(to);
-            }
-            self.board[self.target].add_moves([Transition { from, label: symbol.into(), to }]);
-        }
-    }
-
-    fn move_caption(
-        &self,
-        from: StateId,
-        symbol: SymbolId,
-        arrival: &Arrival,
-        to: Option<StateId>,
-        is_new: bool,
-    ) -> Text {
-        let members = &self.subsets[from.index()];
-        let letter = transitions::symbol(self.dfa, symbol);
-        let mut formula = say!("$δ({}, {}) = $", self.name(from), letter);
+    ) -> Result<Text, LimitError> {
+        let (telling, members) = (self.telling, &self.subsets[from.index()]);
+        let cell = say!(
+            telling,
+            "move-of-result",
+            state = self.name(from),
+            symbol = telling.symbol(self.dfa, symbol)
+        );
+        self.board[self.source].mark_reached(members, &arrival.moved);
+        self.board[self.source].mark_moves(arrival.moves.iter().copied(), Mark::New);
+        let mut reason = self.moves(members, symbol, arrival);
         if arrival.closure != arrival.moved {
-            formula = formula
-                + say!(
-                    "${} = $",
-                    closure_of(&self.epsilon, &typeset::set(self.nfa, &arrival.moved))
-                );
+            self.mark_row(from);
+            self.board
+                .frame(sentences([say!(telling, "subset-read-first", cell = &cell), reason]))?;
+            self.board[self.source].mark(arrival.closure.iter().copied(), Mark::New);
+            self.board[self.source].mark(arrival.moved.iter().copied(), Mark::Source);
+            self.board[self.source].mark_moves(arrival.epsilon_moves.iter().copied(), Mark::New);
+            reason = Text::default();
         }
-        formula = formula + typeset::set(self.nfa, &arrival.closure);
-        let verdict = match to {
-            None => say!(": nothing is accepted from there, so the move is left out"),
-            Some(to) if is_new && self.lettered => say!(": a new state, {}", self.name(to)),
-            Some(_) if is_new => say!(": a new state"),
-            Some(to) if self.lettered => say!("$ = {}$", self.name(to)),
-            Some(_) => Text::default(),
+        self.enter(from, symbol, to, is_new);
+        let mut formula = typeset::equation(cell, &self.closed(arrival));
+        if let Some(to) = to.filter(|_| self.lettered) {
+            formula = typeset::equation(formula, &self.name(to));
+        }
+        let outcome = match to {
+            None => "dead",
+            Some(_) if is_new => "new",
+            Some(_) => "known",
         };
-        let reason = if members.is_empty() {
-            say!("With no state to be in, the NFA never recovers")
-        } else if let ([only], []) = (members.as_slice(), arrival.moves.as_slice()) {
-            say!("{} has no move on {}", typeset::state(self.nfa, *only), letter)
-        } else if arrival.moves.is_empty() {
-            say!("No state in {} has a move on {}", self.name(from), letter)
-        } else {
-            say!("On {}, {}", letter, self.moves(arrival))
-        };
-        say!("{}{}. {}.", formula, verdict, reason)
+        Ok(sentences([say!(telling, "subset-move", formula = formula, outcome = outcome), reason]))
     }
 
-    /// `q₀ goes to q₀ and q₁; q₁ to q₂; ε-moves add q₃`.
-    fn moves(&self, arrival: &Arrival) -> Text {
+    /// Fills a cell of the table, and draws its move.
+    fn enter(&mut self, from: StateId, symbol: SymbolId, to: Option<StateId>, is_new: bool) {
+        self.mark_row(from);
+        let column = self.stub() + symbol.index();
+        self.board[self.table].add(
+            from.index() + 1,
+            column,
+            to.map_or(Text::prose("–"), |to| typeset::state(self.dfa, to)),
+        );
+        let Some(to) = to else { return };
+        if is_new {
+            self.add_state(to);
+        }
+        self.board[self.target].add_moves([Transition { from, label: symbol.into(), to }]);
+    }
+
+    fn mark_row(&mut self, state: StateId) {
+        self.board[self.target].mark([state], Mark::Source);
+        (0..self.stub())
+            .for_each(|stub| self.board[self.table].mark(state.index() + 1, stub, Mark::Source));
+    }
+
+    /// Says where a symbol takes the members of a subset.
+    fn moves(&self, members: &[StateId], symbol: SymbolId, arrival: &Arrival) -> Text {
+        let (telling, nfa) = (self.telling, self.nfa);
+        let symbol = telling.symbol(nfa, symbol);
         let groups: Vec<&[Transition]> = arrival.moves.chunk_by(|a, b| a.from == b.from).collect();
-        let mut clauses: Vec<Text> = Vec::new();
-        if groups.len() > 4 {
-            clauses.push(say!("its states go to {}", typeset::states(self.nfa, &arrival.moved)));
-        } else {
-            for group in groups {
-                let targets: Vec<StateId> = group.iter().map(|each| each.to).collect();
-                let verb = if clauses.is_empty() { "goes to" } else { "to" };
-                let from = typeset::state(self.nfa, group[0].from);
-                clauses.push(say!("{} {} {}", from, verb, typeset::states(self.nfa, &targets)));
-            }
+        let clause = |group: &&[Transition]| {
+            let targets: Vec<StateId> = group.iter().map(|each| each.to).collect();
+            say!(
+                telling,
+                "subset-from-to",
+                state = typeset::state(nfa, group[0].from),
+                set = typeset::set(nfa, &targets)
+            )
+        };
+        match groups.len() {
+            0 if members.is_empty() => say!(telling, "subset-from-nothing"),
+            0 => say!(telling, "subset-no-move", set = typeset::set(nfa, members), symbol = symbol),
+            1..=3 => say!(
+                telling,
+                "subset-moves",
+                symbol = symbol,
+                moves = telling.listed(groups.iter().map(clause))
+            ),
+            _ => say!(
+                telling,
+                "subset-many-moves",
+                symbol = symbol,
+                set = typeset::set(nfa, &arrival.moved)
+            ),
         }
-        let is_added = |state: &StateId| arrival.moved.binary_search(state).is_err();
-        let added: Vec<StateId> = arrival.closure.iter().copied().filter(is_added).collect();
-        match added.len() {
-            0 => {}
-            1..=4 => clauses.push(say!(
-                "{}-moves add {}",
-                self.epsilon,
-                typeset::states(self.nfa, &added)
-            )),
-            _ => clauses.push(say!("{}-moves add the rest", self.epsilon)),
-        }
-        typeset::joined(clauses, &say!("; "))
     }
 
-    fn accepting(&mut self, accepting: &[(StateId, Vec<StateId>)]) -> Text {
+    /// The set arrived at, after the closure that gives it if that adds anything.
+    fn closed(&self, arrival: &Arrival) -> Text {
+        let set = typeset::set(self.nfa, &arrival.closure);
+        match arrival.closure == arrival.moved {
+            true => set,
+            false => typeset::equation(
+                self.telling.closure_of(typeset::set(self.nfa, &arrival.moved)),
+                &set,
+            ),
+        }
+    }
+
+    fn accepting(&mut self) -> Text {
+        let (telling, accepting) = (self.telling, Vec::from_iter(self.dfa.accepting()));
         self.board[self.source].mark(self.nfa.accepting(), Mark::Source);
-        for &(state, _) in accepting {
+        for &state in &accepting {
             self.board[self.target].cue(Cue::Accepting(state, true));
             self.board[self.target].mark([state], Mark::New);
             self.board[self.table].add(
@@ -253,43 +369,34 @@ impl Story<'_> {
                 transitions::row_name(self.dfa, state, true),
             );
         }
-        let finals: Vec<StateId> = self.nfa.accepting().collect();
-        let rule = match finals.as_slice() {
-            [only] => say!("the NFA’s accepting state {}", typeset::state(self.nfa, *only)),
-            _ => say!("an accepting state of the NFA"),
-        };
-        let outcome = match accepting.len() {
-            0 => say!("None of these does"),
-            n @ 1..=4 => {
-                let names = typeset::listed(accepting.iter().map(|(state, _)| self.name(*state)));
-                say!("So {} {}", names, agree(n, "accepts", "accept"))
-            }
-            n => say!("{} of these do", n),
-        };
-        say!("A subset accepts if it holds {}. {}.", rule, outcome)
+        let finals = Vec::from_iter(self.nfa.accepting());
+        sentences([
+            say!(
+                telling,
+                "subset-accepting",
+                count = finals.len(),
+                state = telling.states(self.nfa, &finals)
+            ),
+            telling.so_accept(self.dfa, &accepting),
+        ])
     }
 
     fn done(&mut self, unreachable: &[StateId]) -> Text {
         for &state in unreachable {
             self.board[self.target].cue(Cue::Tint(state, Mark::Faded));
+            self.board[self.target].mark([state], Mark::Faded);
             for column in 0..self.stub() + self.dfa.alphabet().len() {
                 self.board[self.table].mark(state.index() + 1, column, Mark::Faded);
             }
         }
         let needed = self.dfa.state_count() - unreachable.len();
-        if Some(needed) == self.possible() {
-            return say!(
-                "Every row is filled, so the DFA is done. All {} subsets were needed.",
-                self.power()
-            );
-        }
-        let rest = if unreachable.is_empty() { "" } else { " No word reaches the faded ones." };
         say!(
-            "Every row is filled, so the DFA is done. Only {} of the {} subsets {} needed.{}",
-            needed,
-            self.power(),
-            agree(needed, "was", "were"),
-            rest
+            self.telling,
+            "subset-closing",
+            all = Some(needed) == self.possible(),
+            needed = needed,
+            power = self.power(),
+            faded = unreachable.len()
         )
     }
 
@@ -302,12 +409,6 @@ impl Story<'_> {
         if self.lettered {
             table.add(row, 1, typeset::set(self.nfa, &self.subsets[state.index()]));
         }
-    }
-
-    fn mark_arrival(&mut self, arrival: &Arrival) {
-        let stage = &mut self.board[self.source];
-        stage.mark(arrival.closure.iter().copied(), Mark::New);
-        stage.mark_moves(arrival.moves.iter().chain(&arrival.epsilon_moves).copied(), Mark::New);
     }
 
     fn name(&self, state: StateId) -> Text {
@@ -329,6 +430,8 @@ impl Story<'_> {
     /// `2⁴ = 16`.
     fn power(&self) -> Text {
         let power = Text::maths("2") + typeset::raised(&self.nfa.state_count().to_string());
-        self.possible().map_or(power.clone(), |value| say!("${} = {}$", power, value))
+        self.possible().map_or(power.clone(), |value| {
+            typeset::equation(power, &Text::maths(&value.to_string()))
+        })
     }
 }

@@ -2,32 +2,66 @@
 
 use std::ops::Range;
 
-use automata_conversions::tree::{Node, Step, Tree};
+use automata_conversions::Trace;
+use automata_conversions::tree::{Node, Step, Tree, tree};
 use automata_core::{LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
 
-use super::phrase::{agree, say};
-use super::run::Word;
-use super::{Style, kind};
+use super::word::Word;
+use super::worked::{Construction, untold};
 use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
 use crate::shape::{self, Shape, TreeNode};
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
+
+/// The computation tree of a word.
+#[derive(Clone, Debug)]
+pub struct ComputationTree {
+    source: Subject,
+    word: Vec<String>,
+}
+
+impl ComputationTree {
+    /// The construction on these operands.
+    pub fn new(source: Subject, word: Vec<String>) -> Self {
+        Self { source, word }
+    }
+}
+
+impl Construction for ComputationTree {
+    type Step = Step;
+    type Made = Tree;
+
+    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+        tree(self.source.nfa(), &self.word, trace)
+    }
+
+    fn tell(
+        &self,
+        made: &Self::Made,
+        steps: &[Self::Step],
+        telling: &Telling,
+    ) -> Result<Storyboard, LimitError> {
+        tell(&self.source, &self.word, made, steps, telling)
+    }
+}
 
 /// A frame for each level, then the verdict with an accepting path if there is one.
-pub fn tree(
+pub(super) fn tell(
     subject: &Subject,
     word: &[String],
     tree: &Tree,
     steps: &[Step],
-    style: &Style,
+    telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
     let (nfa, nodes) = (subject.nfa(), tree.nodes());
-    let mut board = style.board();
+    let mut board = Board::new(telling);
     let mut story = Story {
-        automaton: board.stage(kind(nfa), Role::Side, Stage::whole(subject)),
+        automaton: board.stage(telling.kind(nfa), Role::Side, Stage::whole(subject)),
         tree: board.stage(
-            say!("Computation tree"),
+            say!(telling, "tree-panel"),
             Role::Main,
             Stage::empty(&pictured(nfa, nodes)),
         ),
@@ -35,7 +69,7 @@ pub fn tree(
         nfa,
         nodes,
     };
-    let text = Word::new(word, style);
+    let text = Word::new(word, telling);
     let mut last: Range<usize> = 0..0;
     for step in steps {
         let caption = match step {
@@ -53,11 +87,11 @@ pub fn tree(
                 story.board.banner = text.with_verdict(!accepting.is_empty());
                 story.verdict(&text.text(), last.clone(), tree.accepting_path())
             }
-            _ => continue,
+            other => untold(other),
         };
         story.board.frame(caption)?;
     }
-    let title = say!("Computation tree of {}", text.text());
+    let title = say!(telling, "tree-title", word = text.text());
     Ok(story.board.finish(title, subject.clone(), Finale::LastFrame))
 }
 
@@ -86,48 +120,23 @@ impl Story<'_> {
     }
 
     fn level_caption(&self, symbol: Option<&str>, level: Range<usize>, dead: &[usize]) -> Text {
-        let is_fork =
-            |index: usize| self.nodes[index].parent.is_some_and(|(_, label)| label.is_epsilon());
-        let forks = match level.clone().any(is_fork) {
-            true => say!(" A move on {} forks a branch without reading.", self.board.epsilon),
-            false => Text::default(),
-        };
-        let reached = typeset::states(self.nfa, &self.states(level.clone()));
-        let Some(symbol) = symbol.map(typeset::symbol) else {
-            return match level.len() {
-                0 => say!("There is no start state, so the tree is empty."),
-                _ => say!(
-                    "The tree follows every choice at once. It starts in {}.{}",
-                    reached,
-                    forks
-                ),
-            };
-        };
-        if level.is_empty() {
-            return say!("Read {}: no branch has a move on it, so all of them die.", symbol);
-        }
-        let deaths = match dead.len() {
-            0 => Text::default(),
-            n => say!(
-                " The {} in {} {} no move on {} and {}.",
-                agree(n, "branch", "branches"),
-                typeset::states(self.nfa, &self.states(dead.iter().copied())),
-                agree(n, "has", "have"),
-                symbol,
-                agree(n, "dies", "die")
+        let (telling, states) = (&self.board.telling, typeset::set(self.nfa, &self.states(level)));
+        match symbol {
+            None => say!(telling, "tree-start", states = states),
+            Some(symbol) => say!(
+                telling,
+                "tree-read",
+                symbol = typeset::symbol(symbol),
+                states = states,
+                dead = dead.len()
             ),
-        };
-        let branches = agree(level.len(), "one branch reaches", "branches reach");
-        say!("Read {}: {} {}.{}{}", symbol, branches, reached, deaths, forks)
+        }
     }
 
     fn verdict(&mut self, word: &Text, last: Range<usize>, path: Option<&[usize]>) -> Text {
         let Some(path @ [.., end]) = path else {
             self.board[self.tree].mark(last.map(StateId::new), Mark::Reject);
-            return say!(
-                "{} is rejected: no branch reads all of it and ends in an accepting state.",
-                word
-            );
+            return say!(self.board.telling, "tree-rejected", word = word);
         };
         for &index in path {
             self.board[self.tree].mark_moves(branch(self.nodes, index), Mark::Accept);
@@ -136,12 +145,7 @@ impl Story<'_> {
         }
         self.board[self.tree].mark([StateId::new(*end)], Mark::Accept);
         self.board[self.automaton].mark([self.nodes[*end].state], Mark::Accept);
-        say!(
-            "{} is accepted: the marked branch reads all of it and ends in the accepting state {}. \
-             One such branch is enough.",
-            word,
-            typeset::state(self.nfa, self.nodes[*end].state)
-        )
+        say!(self.board.telling, "tree-accepted", word = word)
     }
 
     /// The automaton's move that leads to a node, unless it is a root.

@@ -13,6 +13,7 @@ use crate::paint::{describe, svg};
 use crate::scene::{DiagramScene, Line, Scene};
 use crate::text::Text;
 use crate::typeface::Typeface;
+use crate::wording::Wording;
 
 /// Room round a diagram for its thickest strokes and its badges.
 const MARGIN: f64 = 6.0;
@@ -23,6 +24,7 @@ pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embeddi
     let typeface = decks.first().map(|deck| deck.typeface()).unwrap_or_default();
     let mut page = Page {
         svg: svg::Writer::new(palette),
+        wording: decks.first().map(|deck| deck.wording().clone()).unwrap_or_default(),
         pieces: Vec::new(),
         known: Default::default(),
         typeface,
@@ -35,6 +37,7 @@ pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embeddi
 
 struct Page<'a> {
     svg: svg::Writer<'a>,
+    wording: Wording,
     pieces: Vec<String>,
     known: FxHashMap<String, usize>,
     typeface: Typeface,
@@ -105,7 +108,7 @@ impl Page<'_> {
             "title": self.text(&Text::prose(title)),
             "view": view.map(|length| length.round() as i64),
             "groups": groups,
-            "description": self.store(&font::visible(&describe::diagram(diagram))),
+            "description": self.store(&font::visible(&describe::Describer::new(&self.wording).diagram(diagram))),
         })
     }
 

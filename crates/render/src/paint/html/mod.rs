@@ -40,7 +40,15 @@ fn theme_css(palette: &Palette, families: &str) -> String {
         ":root{{color-scheme:{scheme};--paper:{paper};--ink:{ink};--rule:{rule};--soft:{soft};\
          --accent:{accent};--serif:{families}}}\n"
     );
-    let marks = [Mark::New, Mark::Source, Mark::Faded, Mark::Accept, Mark::Reject];
+    let marks = [
+        Mark::New,
+        Mark::Source,
+        Mark::Both,
+        Mark::Pointed,
+        Mark::Faded,
+        Mark::Accept,
+        Mark::Reject,
+    ];
     for mark in marks.into_iter().chain((0..BLOCK_TINTS).map(Mark::Block)) {
         let look = palette.look(mark);
         let border = match (mark, look.pen.dash) {

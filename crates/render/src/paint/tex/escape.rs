@@ -27,10 +27,10 @@ pub(super) fn text(text: &Text) -> String {
             }
             Mark::Faded => format!(r"\color{{{colour}}}{body}"),
             Mark::Block(_) => format!(r"\fboxsep0pt\colorbox{{{colour}Tint}}{{\strut {body}}}"),
-            Mark::New | Mark::Accept => {
+            Mark::New | Mark::Accept | Mark::Pointed => {
                 format!(r"\fboxsep0pt\colorbox{{{colour}Tint}}{{\underline{{\vphantom({body}}}}}")
             }
-            Mark::Source | Mark::Reject => {
+            Mark::Source | Mark::Both | Mark::Reject => {
                 format!(r"\fboxsep0pt\fcolorbox{{{colour}}}{{{colour}Tint}}{{\strut {body}}}")
             }
         };

@@ -1,18 +1,22 @@
-//! The regexes on the arrows. A long one is named R₁, R₂, … and spelled out below the figure.
+//! The regexes on the arrows. A long one is named E₁, E₂, … and spelled out below the figure.
 
 use std::collections::BTreeMap;
 
+use automata_conversions::SymbolClasses;
 use automata_core::StateId;
-use automata_regex_syntax::{Kind, Notation, Regex};
+use automata_regex_syntax::{Kind, Regex};
 
-use crate::story::formula::formula;
-use crate::story::phrase::say;
+use crate::story::formula::{formula, length};
+use crate::telling::Telling;
 use crate::text::Text;
 use crate::typeset;
+use crate::wording::say;
 
 /// The most characters on an arrow, and on the one from start to accept, which spans the figure.
 const SHORT: usize = 14;
 const SPANNING: usize = 30;
+/// And on that arrow when it is the only one left.
+const ALONE: usize = 64;
 /// The most symbols that are spelled out at all.
 const LONG: usize = 120;
 /// The characters that the notes of one frame may take, if there are several.
@@ -22,7 +26,7 @@ const NOTES: usize = 230;
 #[derive(Clone, Debug)]
 pub(super) struct Label {
     pub(super) text: Text,
-    /// `R₁ = …`, if the text is a name.
+    /// `E₁ = …`, if the text is a name.
     definition: Option<Text>,
     needs_parentheses: bool,
 }
@@ -30,12 +34,18 @@ pub(super) struct Label {
 impl Label {
     /// As a factor of a concatenation.
     pub(super) fn factor(&self) -> Text {
-        if self.needs_parentheses { say!("$({})$", self.text) } else { self.text.clone() }
+        if self.needs_parentheses {
+            Text::maths("(") + &self.text + Text::maths(")")
+        } else {
+            self.text.clone()
+        }
     }
 }
 
-pub(super) struct Labels {
-    notation: Notation,
+pub(super) struct Labels<'a> {
+    telling: &'a Telling,
+    /// The regex at the end.
+    last: &'a Regex,
     ends: (StateId, StateId),
     arrows: BTreeMap<(StateId, StateId), Label>,
     named: usize,
@@ -43,22 +53,26 @@ pub(super) struct Labels {
     cited: Vec<Text>,
 }
 
-impl Labels {
-    pub(super) fn new(notation: Notation, ends: (StateId, StateId)) -> Self {
-        Self { notation, ends, arrows: BTreeMap::new(), named: 0, cited: Vec::new() }
+impl<'a> Labels<'a> {
+    pub(super) fn new(telling: &'a Telling, ends: (StateId, StateId), last: &'a Regex) -> Self {
+        Self { telling, last, ends, arrows: BTreeMap::new(), named: 0, cited: Vec::new() }
     }
 
     /// Gives an arrow a new label.
     pub(super) fn set(&mut self, from: StateId, to: StateId, regex: &Regex) -> Label {
         let text = self.spelled(regex);
-        let room = if (from, to) == self.ends { SPANNING } else { SHORT };
+        let room = match (from, to) == self.ends {
+            true if regex == self.last => ALONE,
+            true => SPANNING,
+            false => SHORT,
+        };
         let label = if length(&text) <= room {
-            let needs_parentheses = matches!(regex.kind(), Kind::Union(_));
+            let needs_parentheses = matches!(self.shown(regex).kind(), Kind::Union(_));
             Label { text, definition: None, needs_parentheses }
         } else {
             self.named += 1;
-            let name = Text::variable("R") + typeset::lowered(&self.named.to_string());
-            let definition = Some(say!("${} = {}$", name, text));
+            let name = Text::variable("E") + typeset::lowered(&self.named.to_string());
+            let definition = Some(typeset::equation(name.clone(), &text));
             Label { text: name, definition, needs_parentheses: false }
         };
         self.arrows.insert((from, to), label.clone());
@@ -74,6 +88,11 @@ impl Labels {
 
     pub(super) fn remove(&mut self, gone: impl Fn(StateId, StateId) -> bool) {
         self.arrows.retain(|&(from, to), _| !gone(from, to));
+    }
+
+    /// Whether a state has any arrow.
+    pub(super) fn is_there(&self, state: StateId) -> bool {
+        self.arrows().any(|(from, to)| from == state || to == state)
     }
 
     pub(super) fn arrows(&self) -> impl Iterator<Item = (StateId, StateId)> {
@@ -102,12 +121,25 @@ impl Labels {
     /// The regex in full, or its size if no slide could hold it.
     pub(super) fn spelled(&self, regex: &Regex) -> Text {
         match regex.width() <= LONG {
-            true => formula(regex, &self.notation),
-            false => say!("a regex of {} symbols", regex.width()),
+            true => formula(&self.shown(regex), &self.telling.style.notation),
+            false => say!(self.telling, "eliminate-long", count = regex.width()),
+        }
+    }
+
+    /// The regex with the classes that its symbols stand for.
+    fn shown(&self, regex: &Regex) -> Regex {
+        if regex.width() <= LONG {
+            expanded(regex, &self.telling.classes).with_classes()
+        } else {
+            regex.clone()
         }
     }
 }
 
-pub(super) fn length(text: &Text) -> usize {
-    text.spans().iter().map(|span| span.text.chars().filter(|&c| c != ' ').count()).sum()
+/// The regex with each symbol replaced by its class.
+pub(super) fn expanded(regex: &Regex, classes: &SymbolClasses) -> Regex {
+    if classes.is_empty() {
+        return regex.clone();
+    }
+    regex.replace_symbols(|symbol| Some(Regex::any_of(classes.members(symbol))))
 }

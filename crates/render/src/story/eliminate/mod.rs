@@ -1,57 +1,115 @@
 //! State elimination: the states stay put, while arrows come and go and their regexes grow.
 
+mod frames;
 mod labels;
+mod tidying;
 
-use automata_conversions::eliminate::{Folded, Gnfa, Source, Step};
-use automata_core::{Alphabet, LimitError, Names, Nfa, NfaBuilder, StateId};
-use automata_regex_syntax::{Kind, Regex};
+use automata_conversions::eliminate::{Gnfa, Step, Strategy, eliminate};
+use automata_conversions::{SymbolClasses, Trace};
+use automata_core::{Alphabet, Limit, LimitError, Names, Nfa, NfaBuilder, StateId};
+use automata_regex_syntax::{LEAST_CLASS, Regex};
 
-use self::labels::{Labels, length};
-use super::formula::union;
-use super::phrase::{agree, count, say};
-use super::{Style, kind};
-use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
+use self::frames::Story;
+use self::labels::{Labels, expanded};
+use super::worked::Construction;
+use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::shape::Shape;
 use crate::subject::Subject;
-use crate::text::{Mark, Text};
-use crate::typeset;
+use crate::telling::Telling;
+use crate::text::Text;
+use crate::wording::say;
 
-/// The generalised NFA; then each state is marked, loses its loop, is bypassed and is removed.
-///
-/// The storyboard's result is the source, and its result's picture the last arrow.
-pub fn eliminate(
+/// State elimination. A class of symbols counts as one symbol, whether or not steps are wanted, so
+/// the regex is the same both ways.
+#[derive(Clone, Debug)]
+pub struct Eliminate {
+    source: Subject,
+    strategy: Strategy,
+    classes: SymbolClasses,
+}
+
+impl Eliminate {
+    /// The construction on this automaton.
+    pub fn new(source: Subject, strategy: Strategy) -> Self {
+        let is_wide = source.nfa().alphabet().len() >= LEAST_CLASS;
+        let classes = if is_wide {
+            SymbolClasses::of(&[source.nfa()], LEAST_CLASS)
+        } else {
+            SymbolClasses::default()
+        };
+        Self { source, strategy, classes }
+    }
+
+    fn reduced(&self) -> Subject {
+        if self.classes.is_empty() {
+            self.source.clone()
+        } else {
+            self.source.extended(self.classes.reduce(self.source.nfa()))
+        }
+    }
+}
+
+impl Construction for Eliminate {
+    type Step = Step;
+    type Made = Regex;
+
+    fn carry_out(&self, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
+        let regex =
+            expanded(&eliminate(self.reduced().nfa(), &self.strategy, trace)?, &self.classes);
+        trace.limits().check(Limit::Regex, regex.width())?;
+        Ok(regex)
+    }
+
+    fn tell(&self, _: &Regex, steps: &[Step], telling: &Telling) -> Result<Storyboard, LimitError> {
+        let story = tell(
+            &self.reduced(),
+            steps,
+            &Telling { classes: self.classes.clone(), ..telling.clone() },
+        )?;
+        Ok(Storyboard { result: self.source.clone(), ..story })
+    }
+}
+
+pub(super) fn tell(
     source: &Subject,
     steps: &[Step],
-    style: &Style,
+    telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let (stand_in, gnfa) = match steps {
-        [Step::Begin(gnfa), ..] => (None, gnfa),
-        [Step::Replace { automaton, source }, Step::Begin(gnfa), ..] => {
-            (Some((Subject::new(automaton.clone()), *source)), gnfa)
+    let (stand_in, gnfa, steps) = match steps {
+        [Step::Begin(gnfa), rest @ ..] => (None, gnfa, rest),
+        [Step::Replace { automaton, source }, Step::Begin(gnfa), rest @ ..] => {
+            (Some((Subject::new(automaton.clone()), *source)), gnfa, rest)
         }
         _ => panic!("the steps are not those of a whole construction"),
     };
-    let automaton = stand_in.as_ref().map_or(source, |(automaton, _)| automaton);
-    let mut board = style.board();
-    if stand_in.is_some() {
-        board.stage(say!("Given {}", kind(source.nfa())), Role::Side, Stage::whole(source));
-    }
-    let pictured = pictured(automaton, gnfa);
-    let stage = board.stage(say!("Generalised NFA"), Role::Main, Stage::empty(&pictured));
-    let mut story = Story {
-        board,
-        stage,
-        gnfa,
-        labels: Labels::new(style.notation, (gnfa.start(), gnfa.accept())),
-        union: union(style.notation.union.as_str()),
-        regex: Text::default(),
+    let Some(Step::Done { regex } | Step::Rewrite { after: regex, .. }) = steps.last() else {
+        panic!("the steps are not those of a whole construction")
     };
+    let automaton = stand_in.as_ref().map_or(source, |(automaton, _)| automaton);
+    let mut board = Board::new(telling);
+    if stand_in.is_some() {
+        board.stage(say!(telling, "given"), Role::Side, Stage::whole(source));
+    }
+    let stage =
+        board.stage(say!(telling, "gnfa"), Role::Main, Stage::empty(&pictured(automaton, gnfa)));
+    let labels = Labels::new(telling, (gnfa.start(), gnfa.accept()), regex);
+    let last = last_arrow(gnfa, labels.spelled(regex));
+    let mut story = Story { board, telling, stage, gnfa, labels };
     story.open(automaton.nfa(), stand_in.as_ref().map(|(_, source)| *source))?;
-    story.generalise()?;
-    steps.iter().try_for_each(|step| story.tell(step))?;
-
-    let finale = story.board.still(say!("Generalised NFA"), last_arrow(gnfa, story.regex));
-    Ok(story.board.finish(say!("State elimination"), source.clone(), Finale::Still(finale)))
+    for steps in steps.split_inclusive(|step| matches!(step, Step::Remove { .. })) {
+        match steps {
+            [Step::Mark { state, useless: false }, ..] if telling.is_brief() => {
+                story.eliminate_at_once(*state, steps)?
+            }
+            _ => steps.iter().try_for_each(|step| story.tell(step))?,
+        }
+    }
+    let finale = story.board.still(say!(telling, "gnfa"), last);
+    Ok(story.board.finish(
+        say!(telling, "eliminate-title"),
+        source.clone(),
+        Finale::Still(Box::new(finale)),
+    ))
 }
 
 /// The automaton as it was arranged, between any new start and accepting state.
@@ -79,247 +137,4 @@ fn bare(alphabet: &Alphabet, states: usize, names: Names) -> Nfa {
         builder.add_state();
     }
     builder.build(names)
-}
-
-struct Story<'a> {
-    board: Board,
-    stage: StageId,
-    gnfa: &'a Gnfa,
-    labels: Labels,
-    union: Text,
-    /// The result, once it is known.
-    regex: Text,
-}
-
-impl Story<'_> {
-    fn open(&mut self, nfa: &Nfa, stand_in: Option<Source>) -> Result<(), LimitError> {
-        for state in nfa.states() {
-            self.cue(Cue::Show(state));
-            self.cue(Cue::Start(state, nfa.is_start(state)));
-            self.cue(Cue::Accepting(state, nfa.is_accepting(state)));
-        }
-        nfa.transitions().for_each(|each| self.cue(Cue::AddMove(each)));
-        let Some(source) = stand_in else {
-            return self.frame(say!(
-                "To find a regex for this {}, we remove its states one by one, and let the arrows \
-                 carry regexes that make up for them.",
-                kind(nfa)
-            ));
-        };
-        let what = match source {
-            Source::Minimal => "its minimal DFA, without a dead state",
-            Source::Reversed => {
-                "the minimal DFA of the reversed language, with its arrows turned round"
-            }
-            Source::Thinned => {
-                "an NFA on the states of its minimal DFA, with only the moves that some word needs"
-            }
-            Source::ReversedThinned => {
-                "an NFA on the states of the reversed language’s minimal DFA, thinned out and turned round"
-            }
-            _ => "one found by search",
-        };
-        self.frame(say!("Another automaton for the same language gives a shorter regex: {}.", what))
-    }
-
-    fn generalise(&mut self) -> Result<(), LimitError> {
-        let gnfa = self.gnfa;
-        let (start, accept, epsilon) = (gnfa.start(), gnfa.accept(), self.board.epsilon.clone());
-        for state in gnfa.states() {
-            self.cue(Cue::Start(state, state == start));
-            self.cue(Cue::Accepting(state, state == accept));
-        }
-        self.board[self.stage].add([start, accept].into_iter().filter(|&end| gnfa.is_new(end)));
-        let is_added = |from: StateId, to: StateId| gnfa.is_new(from) || gnfa.is_new(to);
-        for (from, to, regex) in gnfa.arrows().filter(|&(from, to, _)| is_added(from, to)) {
-            self.relabel(from, to, regex);
-        }
-        let (first, last) = (self.name(start), self.name(accept));
-        self.frame(match (gnfa.is_new(start), gnfa.is_new(accept)) {
-            (true, true) => say!(
-                "A new start {} has no arrow in, and a new accepting state {} has no arrow out. {}-moves join them to the old ones.",
-                first, last, epsilon
-            ),
-            (true, false) => say!("The start must have no arrow in, so a new one, {}, moves on {} to the old.", first, epsilon),
-            (false, true) => say!(
-                "There must be one accepting state with no arrow out, so the old ones move on {} to a new one, {}.",
-                epsilon, last
-            ),
-            (false, false) => say!(
-                "The start {} has no arrow in, and the one accepting state {} has no arrow out, so no state need be added.",
-                first, last
-            ),
-        })?;
-
-        let mut joined = 0;
-        for (from, to, regex) in gnfa.arrows().filter(|&(from, to, _)| !is_added(from, to)) {
-            let is_union = matches!(regex.kind(), Kind::Union(_));
-            self.relabel(from, to, regex);
-            self.cue(Cue::MarkArrow(from, to, if is_union { Mark::New } else { Mark::Plain }));
-            joined += usize::from(is_union);
-        }
-        if joined > 0 {
-            self.frame(say!("Moves between the same two states are joined by union, so each arrow carries one regex."))?;
-        }
-        Ok(())
-    }
-
-    fn tell(&mut self, step: &Step) -> Result<(), LimitError> {
-        let caption = match step {
-            Step::Mark { state, useless } => self.mark(*state, *useless),
-            Step::FoldLoop { state, arrows, .. } => self.fold_loop(*state, arrows),
-            Step::Bypass { state, from, to, label, .. } => self.bypass(*state, *from, *to, label),
-            Step::Remove { state } => {
-                self.cue(Cue::Hide(*state));
-                self.labels.remove(|from, to| from == *state || to == *state);
-                say!(
-                    "No path needs {} any more, so it is removed with its arrows. The language is the same.",
-                    self.name(*state)
-                )
-            }
-            Step::Done { regex } => {
-                let lead = match self.labels.cite(self.gnfa.start(), self.gnfa.accept()) {
-                    Some(_) => "One arrow is left, and its label is the regex",
-                    None => "No path leads from start to accept, so the regex is the empty set",
-                };
-                self.conclude(say!("{}", lead), regex)
-            }
-            Step::Rewrite { before, after } => {
-                self.labels.cite(self.gnfa.start(), self.gnfa.accept());
-                self.relabel(self.gnfa.start(), self.gnfa.accept(), after);
-                let sizes = [before, after].map(|regex| regex.width());
-                self.conclude(
-                    say!(
-                        "Rewriting it keeps the language, with {} for {}",
-                        count(sizes[1], "symbol"),
-                        sizes[0]
-                    ),
-                    after,
-                )
-            }
-            _ => return Ok(()),
-        };
-        self.frame(caption)
-    }
-
-    fn mark(&mut self, state: StateId, useless: bool) -> Text {
-        let name = self.name(state);
-        if useless {
-            self.cue(Cue::Tint(state, Mark::Faded));
-            return say!(
-                "No path from start to accept passes through {}, so it needs no bypass.",
-                name
-            );
-        }
-        self.cue(Cue::MarkState(state, Mark::New));
-        let own: Vec<(StateId, StateId)> =
-            self.labels.arrows().filter(|&(from, to)| from == state || to == state).collect();
-        own.iter().for_each(|&(from, to)| self.cue(Cue::MarkArrow(from, to, Mark::Source)));
-        let ways_in = own.iter().filter(|(from, _)| *from != state).count();
-        let ways_out = own.iter().filter(|(_, to)| *to != state).count();
-        let pairs = ways_in * ways_out;
-        say!(
-            "Eliminate {}. It has {} in and {} out, so {} through it {} a bypass.",
-            name,
-            count(ways_in, "arrow"),
-            ways_out,
-            count(pairs, "way"),
-            agree(pairs, "needs", "need")
-        )
-    }
-
-    fn fold_loop(&mut self, state: StateId, arrows: &[Folded]) -> Text {
-        let repeated = self.labels.cite(state, state).expect("the state has a loop").text;
-        self.labels.remove(|from, to| from == state && to == state);
-        self.cue(Cue::RemoveArrow(state, state));
-        self.cue(Cue::MarkState(state, Mark::Source));
-        let star = if length(&repeated) == 1 {
-            say!("${}*$", repeated)
-        } else {
-            say!("$({})*$", repeated)
-        };
-        let mut formulas: Vec<Text> = Vec::new();
-        for arrow in arrows {
-            let before =
-                self.labels.cite(arrow.from, state).expect("the arrow has a label").factor();
-            let after = self.relabel(arrow.from, state, &arrow.after);
-            formulas.push(say!("${} · {} = {}$", before, star, after));
-        }
-        let examples = match formulas.len() {
-            1 | 2 => say!(": {}", typeset::listed(formulas.into_iter())),
-            _ => Text::default(),
-        };
-        say!(
-            "The loop on {} can be taken any number of times, so {} is folded into {} coming in{}.",
-            self.name(state),
-            star,
-            agree(arrows.len(), "the arrow", "each arrow"),
-            examples
-        )
-    }
-
-    fn bypass(&mut self, state: StateId, from: StateId, to: StateId, label: &Regex) -> Text {
-        let existing = self.labels.cite(from, to);
-        let [incoming, outgoing] = [(from, state), (state, to)].map(|(from, to)| {
-            self.cue(Cue::MarkArrow(from, to, Mark::Source));
-            self.labels.cite(from, to).expect("the arrow has a label").factor()
-        });
-        self.cue(Cue::MarkState(state, Mark::Source));
-        let label = self.relabel(from, to, label);
-        let way = say!("${} → {} → {}$", self.name(from), self.name(state), self.name(to));
-        let arrow = if from == to { "loop" } else { "arrow" };
-        match existing {
-            None => say!(
-                "Bypass {} with a new {}: ${} · {} = {}$.",
-                way,
-                arrow,
-                incoming,
-                outgoing,
-                label
-            ),
-            Some(old) => say!(
-                "Bypass {}, joined by union to the {} that is there: ${}{}({} · {}) = {}$.",
-                way,
-                arrow,
-                old.text,
-                self.union,
-                incoming,
-                outgoing,
-                label
-            ),
-        }
-    }
-
-    fn conclude(&mut self, lead: Text, regex: &Regex) -> Text {
-        const QUOTED: usize = 40;
-        let (start, accept) = (self.gnfa.start(), self.gnfa.accept());
-        self.regex = self.labels.spelled(regex);
-        if self.labels.cite(start, accept).is_none() {
-            self.relabel(start, accept, regex);
-        }
-        self.cue(Cue::MarkArrow(start, accept, Mark::New));
-        if length(&self.regex) <= QUOTED { say!("{}: {}.", lead, self.regex) } else { lead + "." }
-    }
-
-    /// Draws an arrow as new, and returns its label for the caption.
-    fn relabel(&mut self, from: StateId, to: StateId, regex: &Regex) -> Text {
-        let text = self.labels.set(from, to, regex).text;
-        self.labels.cite(from, to);
-        self.cue(Cue::Arrow(from, to, text.clone()));
-        self.cue(Cue::MarkArrow(from, to, Mark::New));
-        text
-    }
-
-    fn cue(&mut self, cue: Cue) {
-        self.board[self.stage].cue(cue);
-    }
-
-    fn frame(&mut self, caption: Text) -> Result<(), LimitError> {
-        self.board.notes = self.labels.take_notes();
-        self.board.frame(caption)
-    }
-
-    fn name(&self, state: StateId) -> Text {
-        typeset::name(&self.gnfa.names().get(state))
-    }
 }

@@ -3,34 +3,46 @@
 use automata_conversions::minimize::{Separation, Step};
 use automata_core::{LimitError, StateId};
 
-use super::Work;
-use crate::story::phrase::say;
-use crate::story::transitions;
+use super::work::Work;
 use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
 
 /// Tells the rounds, and returns each state's tint.
 pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, LimitError> {
-    let count = work.dfa.state_count();
+    let (count, telling) = (work.dfa.state_count(), work.telling);
     for state in work.dfa.states() {
         let (index, name) = (state.index(), work.name(state));
         let table = &mut work.board[work.table];
         if index > 0 {
-            table.set(index, 0, name.clone());
+            table.give(index, 0, name.clone());
         }
         // A column's name stands on its top step.
         if index + 1 < count {
-            table.set(index, index + 1, name);
+            table.give(index, index + 1, name);
         }
     }
-    work.board.frame(say!(
-        "The table has a cell for each pair of states. When we find a word that separates a pair, we write it there."
-    ))?;
-
+    if !telling.is_brief() {
+        work.board.frame(say!(telling, "pairs-opening"))?;
+    }
     let mut tints: Vec<Mark> = vec![Mark::Plain; count];
-    for step in steps {
+    let mut found = 0;
+    for (index, step) in steps.iter().enumerate() {
         let caption = match step {
             Step::Mark { round: 0, pairs } => first_round(work, pairs),
+            Step::Mark { round, pairs } if telling.is_brief() => {
+                enter(work, &pairs[0]);
+                found += 1;
+                if matches!(steps[index + 1], Step::Mark { round: next, .. } if next == *round) {
+                    continue;
+                }
+                say!(
+                    telling,
+                    "pairs-round-brief",
+                    round = *round,
+                    count = std::mem::take(&mut found)
+                )
+            }
             Step::Mark { round, pairs } => later_round(work, *round, &pairs[0]),
             Step::Stable { round, blocks } => {
                 let merged: Vec<&Vec<StateId>> =
@@ -45,14 +57,13 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
                         &Text::maths(" ≡ "),
                     )
                 });
-                match merged.len() {
-                    0 => say!("Every cell has its word, so no two states are equivalent."),
-                    _ => say!(
-                        "Round {} finds nothing new, so no word separates the other pairs: {}.",
-                        *round,
-                        typeset::listed(classes)
-                    ),
-                }
+                say!(
+                    telling,
+                    "pairs-stable",
+                    round = *round,
+                    count = merged.len(),
+                    classes = telling.listed(classes)
+                )
             }
             _ => continue,
         };
@@ -65,15 +76,7 @@ fn first_round(work: &mut Work<'_>, pairs: &[Separation]) -> Text {
     pairs.iter().for_each(|separation| enter(work, separation));
     let accepting = work.dfa.accepting().map(|state| work.prepared.state(state));
     work.board[work.stage].mark(accepting, Mark::Source);
-    match pairs.len() {
-        0 => say!(
-            "Round 0: all states agree on whether to accept, so the empty word separates no pair."
-        ),
-        _ => say!(
-            "Round 0: the empty word {} separates each accepting state from each rejecting one.",
-            work.board.epsilon
-        ),
-    }
+    say!(work.telling, "pairs-first-round", count = pairs.len())
 }
 
 fn later_round(work: &mut Work<'_>, round: usize, separation: &Separation) -> Text {
@@ -82,20 +85,20 @@ fn later_round(work: &mut Work<'_>, round: usize, separation: &Separation) -> Te
     enter(work, separation);
     let (row, column) = cell(via);
     work.board[work.table].mark(row, column, Mark::Source);
-    work.board[work.stage]
-        .mark([via.0, via.1].map(|state| work.prepared.state(state)), Mark::Source);
-    work.board[work.stage].mark([p, q].map(|state| work.prepared.state(state)), Mark::New);
+    let [from, to] =
+        [[p, q], [via.0, via.1]].map(|pair| pair.map(|state| work.prepared.state(state)));
+    work.board[work.stage].mark_reached(&to, &from);
     work.mark_moves(separation);
     say!(
-        "Round {}: on {}, {} and {} go to {} and {}, which are separated already. So {} separates them: it is accepted from {} only.",
-        round,
-        transitions::symbol(work.dfa, separation.word[0]),
-        work.name(p),
-        work.name(q),
-        work.name(via.0),
-        work.name(via.1),
-        work.word(separation),
-        work.name(separation.accepted_from)
+        work.telling,
+        "pairs-round",
+        round = round,
+        symbol = work.telling.symbol(work.dfa, separation.word[0]),
+        first = work.name(p),
+        second = work.name(q),
+        first_to = work.name(via.0),
+        second_to = work.name(via.1),
+        word = work.word(separation)
     )
 }
 

@@ -1,151 +1,190 @@
 //! The partition method: a table says which block each move ends in, and unlike rows split.
 //!
-//! A block keeps its numeral and tint when a part splits off, so only what is new changes.
+//! The parts of a block get new names, which stand in a column of their own until the next round.
+//! So a name means one set of states throughout.
 
 use automata_conversions::minimize::{Split, Step};
-use automata_core::{LimitError, StateId};
+use automata_core::{LimitError, Nfa, StateId};
 
-use super::Work;
-use crate::story::phrase::say;
-use crate::story::transitions;
+use super::work::Work;
 use crate::text::{Mark, Text};
-use crate::typeset;
+use crate::wording::say;
+use crate::{transitions, typeset};
 
 /// Tells the rounds, and returns each state's tint.
 pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, LimitError> {
-    let dfa = work.dfa;
-    let mut blocks =
-        Blocks { of: vec![0; dfa.state_count()], members: vec![dfa.states().collect()] };
-    let header = [Text::default(), say!("block")].into_iter().chain(transitions::symbols(dfa));
+    let (dfa, telling) = (work.dfa, work.telling);
+    let splits_later = steps.iter().any(|step| matches!(step, Step::Refine { round: 1.., .. }));
+    let header = [Text::default(), say!(telling, "partition-column")]
+        .into_iter()
+        .chain(transitions::symbols(dfa, telling));
+    let header = header.chain(splits_later.then(|| say!(telling, "partition-column-new")));
     header.enumerate().for_each(|(column, text)| work.board[work.table].set(0, column, text));
     for state in dfa.states() {
-        let name = transitions::row_name(dfa, state, dfa.is_accepting(state));
-        work.board[work.table].set(state.index() + 1, 0, name);
+        work.board[work.table].give(
+            state.index() + 1,
+            0,
+            transitions::row_name(dfa, state, dfa.is_accepting(state)),
+        );
     }
 
+    let mut blocks = Blocks::new(dfa, splits_later);
     for step in steps {
         match step {
             Step::Refine { round: 0, splits, .. } => {
+                blocks.named = usize::from(splits.is_empty());
                 splits.iter().for_each(|split| blocks.split(split));
-                blocks.show(work, None);
-                work.board.frame(match splits.len() {
-                    0 => say!("Round 0: all states agree on whether to accept, so they form one block."),
-                    _ => say!(
-                        "Round 0: the empty word {} separates the accepting states from the others. That makes two blocks.",
-                        work.board.epsilon
-                    ),
-                })?;
+                blocks.show(work, false);
+                work.board.frame(say!(telling, "partition-first-round", count = splits.len()))?;
             }
             Step::Refine { round, splits, .. } => {
                 // All of a round's splits are judged by the blocks as they were before it.
-                let before = blocks.of.clone();
-                blocks.show(work, Some(&before));
-                work.board.frame(say!(
-                    "Round {}: note the block in which each move ends. States stay together only if their rows agree.",
-                    *round
-                ))?;
+                let before = blocks.clone();
+                before.show(work, true);
+                if !telling.is_brief() {
+                    work.board.frame(say!(telling, "partition-round", round = *round))?;
+                }
                 for split in splits {
                     blocks.split(split);
-                    blocks.show(work, Some(&before));
-                    let caption = explain(work, split, &before);
-                    work.board.frame(caption)?;
+                    blocks.show_new(work, &split.block);
+                    if !telling.is_brief() {
+                        let caption = explain(work, split, &before, &blocks);
+                        work.board.frame(caption)?;
+                    }
+                }
+                if telling.is_brief() {
+                    let names =
+                        telling.listed(splits.iter().map(|split| before.name(split.block[0])));
+                    work.board.frame(say!(
+                        telling,
+                        "partition-round-brief",
+                        round = *round,
+                        count = splits.len(),
+                        blocks = names
+                    ))?;
                 }
             }
             Step::Stable { round, .. } => {
-                blocks.show(work, Some(&blocks.of));
-                work.board.frame(say!(
-                    "Round {}: within each block all rows agree, so nothing splits. No word separates two states of one block.",
-                    *round
-                ))?;
+                blocks.show(work, true);
+                work.board.frame(say!(telling, "partition-stable", round = *round))?;
             }
             _ => {}
         }
     }
-    Ok(blocks.of.into_iter().map(Mark::block).collect())
+    Ok(blocks.tints.into_iter().map(Mark::block).collect())
 }
 
+#[derive(Clone)]
 struct Blocks {
-    /// Each state's block.
-    of: Vec<usize>,
-    members: Vec<Vec<StateId>>,
+    /// Blocks are called by this letter and a number. No state begins with it.
+    letter: &'static str,
+    /// The number of each state's block, and how many numbers are used up.
+    numbers: Vec<usize>,
+    named: usize,
+    /// Each state's tint. The first part of a block keeps the block's.
+    tints: Vec<usize>,
+    tinted: usize,
+    has_new_column: bool,
 }
 
 impl Blocks {
-    fn split(&mut self, split: &Split) {
-        self.members[self.of[split.block[0].index()]].clone_from(&split.parts[0]);
-        for part in &split.parts[1..] {
-            part.iter().for_each(|state| self.of[state.index()] = self.members.len());
-            self.members.push(part.clone());
+    fn new(dfa: &Nfa, has_new_column: bool) -> Self {
+        let is_free =
+            |letter: &&str| dfa.states().all(|state| !dfa.name(state).starts_with(*letter));
+        let letter = ["P", "G", "K", "Z"].into_iter().find(is_free).unwrap_or("Π");
+        Self {
+            letter,
+            numbers: vec![1; dfa.state_count()],
+            named: 0,
+            tints: vec![0; dfa.state_count()],
+            tinted: 1,
+            has_new_column,
         }
     }
 
-    /// Tints the states and fills the table, with the blocks of the moves' ends if given.
-    fn show(&self, work: &mut Work<'_>, ends: Option<&[usize]>) {
-        for (block, members) in self.members.iter().enumerate() {
-            work.tint(members, Mark::block(block));
+    fn split(&mut self, split: &Split) {
+        for (index, part) in split.parts.iter().enumerate() {
+            self.named += 1;
+            part.iter().for_each(|state| self.numbers[state.index()] = self.named);
+            if index > 0 {
+                part.iter().for_each(|state| self.tints[state.index()] = self.tinted);
+                self.tinted += 1;
+            }
         }
-        for state in work.dfa.states() {
-            let (row, block) = (state.index() + 1, self.of[state.index()]);
-            let table = &mut work.board[work.table];
-            table.set(row, 1, numeral(block));
-            table.mark(row, 1, Mark::block(block));
-            for (index, each) in work.dfa.moves(state).iter().enumerate() {
-                let target = typeset::state(work.dfa, each.to);
-                let end = ends.map(|ends| numeral(ends[each.to.index()]));
+    }
+
+    /// The name of a state's block.
+    fn name(&self, state: StateId) -> Text {
+        Text::variable(self.letter) + typeset::lowered(&self.numbers[state.index()].to_string())
+    }
+
+    fn tint(&self, state: StateId) -> Mark {
+        Mark::block(self.tints[state.index()])
+    }
+
+    /// Tints the states and fills the table, `with_ends` saying in which block each move ends.
+    fn show(&self, work: &mut Work<'_>, with_ends: bool) {
+        let dfa = work.dfa;
+        for state in dfa.states() {
+            work.tint(&[state], self.tint(state));
+            let (row, table) = (state.index() + 1, &mut work.board[work.table]);
+            table.set(row, 1, self.name(state));
+            table.tint(row, 1, self.tint(state));
+            for (column, each) in (2..).zip(dfa.moves(state)) {
+                let target = typeset::state(dfa, each.to);
                 table.set(
                     row,
-                    index + 2,
-                    end.map_or(target.clone(), |end| say!("${} ∈ {}$", target, end)),
+                    column,
+                    if with_ends {
+                        target + Text::maths(" ∈ ") + self.name(each.to)
+                    } else {
+                        target
+                    },
                 );
             }
+            if self.has_new_column {
+                table.set(row, 2 + dfa.alphabet().len(), Text::default());
+                table.tint(row, 2 + dfa.alphabet().len(), Mark::Plain);
+            }
+        }
+    }
+
+    /// Shows the new blocks of some states.
+    fn show_new(&self, work: &mut Work<'_>, states: &[StateId]) {
+        let column = 2 + work.dfa.alphabet().len();
+        for &state in states {
+            work.tint(&[state], self.tint(state));
+            work.board[work.table].set(state.index() + 1, column, self.name(state));
+            work.board[work.table].tint(state.index() + 1, column, self.tint(state));
         }
     }
 }
 
 /// Marks the moves that split a block, and says so.
-fn explain(work: &mut Work<'_>, split: &Split, before: &[usize]) -> Text {
+fn explain(work: &mut Work<'_>, split: &Split, before: &Blocks, after: &Blocks) -> Text {
     for separation in &split.separations {
         for state in [separation.pair.0, separation.pair.1] {
-            let column = separation.word[0].index() + 2;
-            work.board[work.table].mark(state.index() + 1, column, Mark::New);
+            work.board[work.table].mark(
+                state.index() + 1,
+                separation.word[0].index() + 2,
+                Mark::New,
+            );
         }
         work.mark_moves(separation);
     }
-    let separation = &split.separations[0];
-    let (p, q) = separation.pair;
-    let (to_p, to_q) = separation.via.expect("a word of a later round has a first symbol");
-    let block = |state: StateId| numeral(before[state.index()]);
-    let parts = typeset::listed(split.parts.iter().map(|part| typeset::set(work.dfa, part)));
+    let (telling, separation) = (work.telling, &split.separations[0]);
+    let ((p, q), via) =
+        (separation.pair, separation.via.expect("a word of a later round has a first symbol"));
     say!(
-        "Block {} splits into {}. On {}, {} goes into block {} but {} into {}: the word {} separates them.",
-        block(p),
-        parts,
-        transitions::symbol(work.dfa, separation.word[0]),
-        work.name(p),
-        block(to_p),
-        work.name(q),
-        block(to_q),
-        work.word(separation)
+        telling,
+        "partition-split",
+        block = before.name(p),
+        parts = telling.listed(split.parts.iter().map(|part| after.name(part[0]))),
+        symbol = telling.symbol(work.dfa, separation.word[0]),
+        first = work.name(p),
+        first_to = before.name(via.0),
+        second = work.name(q),
+        second_to = before.name(via.1),
+        word = work.word(separation)
     )
-}
-
-/// Roman, so that a block is never taken for a state or a symbol.
-fn numeral(block: usize) -> Text {
-    const SIGNS: [(usize, &str); 9] = [
-        (100, "C"),
-        (90, "XC"),
-        (50, "L"),
-        (40, "XL"),
-        (10, "X"),
-        (9, "IX"),
-        (5, "V"),
-        (4, "IV"),
-        (1, "I"),
-    ];
-    let (mut rest, mut numeral) = (block + 1, String::new());
-    for (value, sign) in SIGNS {
-        numeral += &sign.repeat(rest / value);
-        rest %= value;
-    }
-    Text::prose(&numeral)
 }

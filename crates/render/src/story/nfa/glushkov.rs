@@ -6,11 +6,11 @@ use automata_core::{LimitError, Nfa, StateId};
 use super::source::Source;
 use crate::board::{Board, Cue, Role, Stage};
 use crate::story::formula::Formula;
-use crate::story::phrase::{agree, say};
-use crate::story::transitions;
+use crate::story::worked::untold;
 use crate::subject::Subject;
-use crate::text::{Face, Mark, Script, Text};
+use crate::text::{Mark, Text};
 use crate::typeset;
+use crate::wording::say;
 
 /// Tells the steps, and returns the result.
 pub(super) fn tell(
@@ -19,82 +19,69 @@ pub(super) fn tell(
     result: &Nfa,
     steps: &[Step],
 ) -> Result<Subject, LimitError> {
-    let subject = Subject::new(result.clone());
-    let id = board.stage(say!("NFA"), Role::Main, Stage::empty(&subject));
+    let (telling, subject) = (source.telling, Subject::new(result.clone()));
+    let id = board.stage(say!(telling, "nfa"), Role::Main, Stage::empty(&subject));
     source.open(board)?;
-
     let numbered = |symbol: Text, position: usize| symbol + typeset::lowered(&position.to_string());
     let formula = Formula::with_symbols(source.tokens.as_slice(), numbered);
     let mut names: Vec<Text> = Vec::new();
     let list = |names: &[Text], states: &[StateId]| {
-        typeset::listed(states.iter().map(|state| names[state.index() - 1].clone()))
+        telling.listed(states.iter().map(|state| names[state.index() - 1].clone()))
     };
-    for step in steps {
+    for (index, step) in steps.iter().enumerate() {
         board.banner = formula.part(0..formula.len());
         let stage = &mut board[id];
         let caption = match step {
             Step::Positions(positions) => {
-                names.extend(positions.iter().map(|position| {
-                    numbered(transitions::symbol(result, position.symbol), position.state.index())
-                }));
+                names.extend(
+                    positions.iter().map(|position| formula.part(source.range(&position.part))),
+                );
                 stage.add(result.states());
                 result.states().for_each(|state| stage.cue(Cue::Accepting(state, false)));
-                let state = Text::variable("q") + Text::styled("i", Face::Variable, Script::Sub);
-                say!(
-                    "Number the symbols. Each gets a state: {} means that symbol $i$ was just read. The start is {}.",
-                    state,
-                    typeset::state(result, result.starts()[0])
-                )
+                say!(telling, "glushkov-positions")
+            }
+            Step::Follow { moves, .. } if telling.is_brief() => {
+                stage.add_moves(moves.iter().copied());
+                if matches!(steps[index + 1], Step::Follow { .. }) {
+                    continue;
+                }
+                say!(telling, "glushkov-follow-brief")
             }
             Step::Follow { part, last, first, moves } => {
                 stage.mark(last.iter().chain(first).copied(), Mark::Source);
                 stage.add_moves(moves.iter().copied());
                 board.banner = formula.marking(source.range(part));
-                let reason = if part.joined == 1 {
-                    "When the star repeats"
-                } else {
-                    "In this concatenation"
-                };
                 say!(
-                    "{}, {} can follow {}. An arrow reads the symbol of the state that it enters.",
-                    reason,
-                    list(&names, first),
-                    list(&names, last)
+                    telling,
+                    "glushkov-follow",
+                    star = part.joined == 1,
+                    count = first.len(),
+                    first = list(&names, first),
+                    last = list(&names, last)
                 )
             }
             Step::First { first, moves } => {
                 stage.mark(first.iter().chain(result.starts()).copied(), Mark::Source);
                 stage.add_moves(moves.iter().copied());
-                match first.len() {
-                    0 => say!("No word begins with a symbol, so no arrow leaves the start."),
-                    n => say!(
-                        "{} can come first in a word, so the start leads to {}.",
-                        list(&names, first),
-                        agree(n, "its state", "their states")
-                    ),
-                }
+                say!(telling, "glushkov-first", count = first.len(), first = list(&names, first))
             }
             Step::Last { last, nullable } => {
                 result.accepting().for_each(|state| stage.cue(Cue::Accepting(state, true)));
                 stage.mark(result.accepting(), Mark::New);
-                let ends = match last.len() {
-                    0 => say!("No word ends with a symbol."),
-                    n => say!(
-                        "{} can come last in a word, so {}.",
-                        list(&names, last),
-                        agree(n, "its state accepts", "their states accept")
-                    ),
-                };
-                ends + if *nullable {
-                    " The start accepts, as the regex holds the empty word."
-                } else {
-                    ""
-                }
+                say!(
+                    telling,
+                    "glushkov-last",
+                    count = last.len(),
+                    last = list(&names, last),
+                    nullable = *nullable
+                )
             }
-            _ => continue,
+            other => untold(other),
         };
         board.frame(caption)?;
     }
-    source.close(board, result)?;
+    if !telling.is_brief() {
+        source.close(board, result)?;
+    }
     Ok(subject)
 }

@@ -7,13 +7,12 @@ use automata_conversions::from_regex::{Build, Rule, Step};
 use automata_core::{Limit, LimitError, Names, Nfa, NfaBuilder, StateId, Transition};
 
 use super::source::Source;
-use crate::board::{Board, Cue, Role, Stage};
+use crate::board::{Board, Cue, Role, Stage, StageId};
 use crate::shape::Shape;
-use crate::story::phrase::{agree, say};
-use crate::story::transitions;
+use crate::story::worked::untold;
 use crate::subject::Subject;
 use crate::text::{Mark, Text};
-use crate::typeset;
+use crate::wording::say;
 
 /// Tells the rules, and returns the result with its arrangement.
 pub(super) fn tell(
@@ -27,7 +26,7 @@ pub(super) fn tell(
         .filter_map(|step| if let Step::Build(build) = step { Some(build) } else { None })
         .collect();
     // A shape nests as deep as the regex, so none is made for what could never be drawn.
-    let drawable = result.state_count() <= board.limits.get(Limit::Drawn);
+    let drawable = result.state_count() <= board.telling.limits().get(Limit::Drawn);
     let arranged = |nfa: Nfa| match drawable {
         true => {
             let shape = shape(&builds, nfa.state_count());
@@ -36,16 +35,19 @@ pub(super) fn tell(
         false => Subject::new(nfa),
     };
     let working = arranged(before_merging(result, &builds));
-    let stage = board.stage(say!("NFA"), Role::Main, Stage::empty(&working));
+    let stage = board.stage(say!(source.telling, "nfa"), Role::Main, Stage::empty(&working));
     source.open(board)?;
 
-    let epsilon = board.epsilon.clone();
-    let mut story = Story { source, thompson, epsilon, nfa: working.nfa(), parts: Vec::new() };
-    for build in &builds {
-        board.banner = source.formula.marking(source.range(&build.part));
-        let caption = story.caption(build);
-        story.draw(&mut board[stage], build);
-        board.frame(caption)?;
+    let mut story = Story { source, thompson, parts: Vec::new() };
+    if source.telling.is_brief() {
+        story.tell_briefly(board, stage, &builds)?;
+    } else {
+        for build in &builds {
+            board.banner = source.formula.marking(source.range(&build.part));
+            let caption = story.caption(build);
+            story.draw(&mut board[stage], build);
+            board.frame(caption)?;
+        }
     }
     source.close(board, result)?;
     Ok(arranged(result.clone()))
@@ -82,7 +84,7 @@ fn shape(builds: &[&Build], count: usize) -> Shape {
         let [start, end] = [0, 1].map(|at| state(at).map(shaped));
         let mut operands = |number: usize| parts.split_off(parts.len() - number);
         let body = match build.rule {
-            Rule::Symbol(_) | Rule::Epsilon | Rule::EmptySet => Vec::new(),
+            Rule::Symbol(_) | Rule::Class | Rule::Epsilon | Rule::EmptySet => Vec::new(),
             Rule::Union => vec![Shape::Stack(operands(2))],
             Rule::Star => vec![Shape::Repeat(Box::new(operands(1).remove(0)))],
             Rule::Link | Rule::Merge { .. } => {
@@ -103,8 +105,7 @@ fn shape(builds: &[&Build], count: usize) -> Shape {
 struct Story<'a> {
     source: &'a Source<'a>,
     thompson: bool,
-    epsilon: Text,
-    nfa: &'a Nfa,
+
     /// The automata that are not yet inside a larger one.
     parts: Vec<Built>,
 }
@@ -155,90 +156,80 @@ impl Story<'_> {
         });
     }
 
-    fn caption(&self, build: &Build) -> Text {
-        let (source, epsilon) = (self.source, &self.epsilon);
-        let [left, right] = source.operands(&build.part);
-        let (left, right) =
-            (source.quote(left, "the first part"), source.quote(right, "the last part"));
-        let name = |state: StateId| typeset::state(self.nfa, state);
-        let start = name(build.start);
-        match (build.rule, self.thompson) {
-            (Rule::Symbol(symbol), _) => {
-                let symbol = transitions::symbol(self.nfa, symbol);
-                say!("The symbol {}: two states, and one arrow that reads it.", symbol)
-            }
-            (Rule::Epsilon, false) => {
-                say!("The empty word {}: one state, which accepts at once.", epsilon)
-            }
-            (Rule::Epsilon, true) => {
-                say!("The empty word {}: two states, and a move that reads nothing.", epsilon)
-            }
-            (Rule::EmptySet, false) => say!("The empty set $∅$: one state, which rejects."),
-            (Rule::EmptySet, true) => {
-                say!("The empty set $∅$: two states, and no way from one to the other.")
-            }
-            (Rule::Union, false) => say!(
-                "Union of {} and {}: a new start state {} has {}-moves to both starts, and so guesses which applies.",
-                left,
-                right,
-                start,
-                epsilon
-            ),
-            (Rule::Union, true) => say!(
-                "Union of {} and {}: a new start {} has {}-moves to both starts, and both ends lead to a new accepting state {}.",
-                left,
-                right,
-                start,
-                epsilon,
-                name(build.accepting[0])
-            ),
-            (Rule::LoopBack, _) => say!(
-                "Star of {}: from each accepting state, a move on {} leads back to its start {}, so that it can repeat.",
-                right,
-                epsilon,
-                start
-            ),
-            (Rule::Star, false) => say!(
-                "A star also holds the empty word: a new start state {} accepts, and moves on {} to the old start.",
-                start,
-                epsilon
-            ),
-            (Rule::Star, true) => say!(
-                "Star of {}: it gets a new start {} and a new end {}. One {}-move leads back to repeat it, and one skips it.",
-                right,
-                start,
-                name(build.accepting[0]),
-                epsilon
-            ),
-            (Rule::Link, _) => say!(
-                "Concatenation: from each accepting state of {}, a move on {} leads to the start of {}.",
-                left,
-                epsilon,
-                right
-            ),
-            (Rule::StopAccepting, _) => {
-                let stopped: Vec<StateId> =
-                    self.parts.last().into_iter().flat_map(|part| stopped(part, build)).collect();
-                match stopped.len() {
-                    0 => say!("No state of {} accepts, so none has to stop accepting.", left),
-                    n => say!(
-                        "{} {} accepting: after a word of {}, a word of {} must still follow.",
-                        typeset::states(self.nfa, &stopped),
-                        agree(n, "stops", "stop"),
-                        left,
-                        right
-                    ),
-                }
-            }
-            (Rule::Merge { kept, gone }, _) => say!(
-                "Concatenation: the end {} of {} and the start {} of {} become one state.",
-                name(kept),
-                left,
-                name(gone),
-                right
-            ),
-            _ => say!("The marked part is built."),
+    /// A frame for all the symbols, and then one for each operator.
+    fn tell_briefly(
+        &mut self,
+        board: &mut Board,
+        stage: StageId,
+        builds: &[&Build],
+    ) -> Result<(), LimitError> {
+        let (source, telling) = (self.source, self.source.telling);
+        for leaf in builds.iter().filter(|build| build.part.joined == 0) {
+            self.draw(&mut board[stage], leaf);
         }
+        let mut leaves = std::mem::take(&mut self.parts).into_iter();
+        board.banner = source.whole();
+        board.frame(say!(telling, "nfa-leaves"))?;
+        for (index, build) in builds.iter().enumerate() {
+            if build.part.joined == 0 {
+                self.parts.extend(leaves.next());
+                continue;
+            }
+            self.draw(&mut board[stage], build);
+            let next = builds[index + 1..].iter().find(|next| next.part.joined > 0);
+            if next.is_some_and(|next| next.part.path == build.part.path) {
+                continue;
+            }
+            let operator = match build.rule {
+                Rule::Union => "union",
+                Rule::Star => "star",
+                _ => "concat",
+            };
+            board.banner = source.formula.marking(source.range(&build.part));
+            let id = if self.thompson { "thompson-brief" } else { "sipser-brief" };
+            board.frame(say!(
+                telling,
+                id,
+                operator = operator,
+                part = source.quote(source.range(&build.part))
+            ))?;
+        }
+        Ok(())
+    }
+
+    /// It names no state, as courses often draw these without names.
+    fn caption(&self, build: &Build) -> Text {
+        let (source, telling) = (self.source, self.source.telling);
+        let [left, right] = source.operands(&build.part).map(|range| source.quote(range));
+        let id = match (build.rule, self.thompson) {
+            (Rule::Symbol(_), _) => "nfa-symbol",
+            (Rule::Class, _) => "nfa-class",
+            (Rule::Epsilon, false) => "sipser-epsilon",
+            (Rule::Epsilon, true) => "thompson-epsilon",
+            (Rule::EmptySet, false) => "sipser-empty-set",
+            (Rule::EmptySet, true) => "thompson-empty-set",
+            (Rule::Union, false) => "sipser-union",
+            (Rule::Union, true) => "thompson-union",
+            (Rule::LoopBack, _) => "sipser-loop-back",
+            (Rule::Star, false) => "sipser-star",
+            (Rule::Star, true) => "thompson-star",
+            (Rule::Link, _) => "sipser-link",
+            (Rule::StopAccepting, _) => "sipser-stop",
+            (Rule::Merge { .. }, _) => "thompson-merge",
+            (other, _) => return untold(&other),
+        };
+        let count = match build.rule {
+            Rule::StopAccepting => self.parts.last().map_or(0, |part| stopped(part, build).count()),
+            _ => build.moves.len(),
+        };
+        say!(
+            telling,
+            id,
+            part = source.quote(source.range(&build.part)),
+            left = left,
+            right = right,
+            count = count
+        )
     }
 }
 

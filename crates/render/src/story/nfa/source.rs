@@ -7,9 +7,11 @@ use automata_core::{LimitError, Nfa};
 use automata_regex_syntax::Tokens;
 
 use crate::board::Board;
-use crate::story::formula::Formula;
-use crate::story::phrase::{count, say};
+use crate::story::formula::{Formula, length};
+use crate::telling::Telling;
 use crate::text::Text;
+use crate::typeset;
+use crate::wording::say;
 
 /// The regex as it was typed, and as the steps speak of it.
 pub(super) struct Source<'a> {
@@ -17,35 +19,35 @@ pub(super) struct Source<'a> {
     pub(super) spelled_out: bool,
     pub(super) tokens: Tokens<'a>,
     pub(super) formula: Formula,
+    pub(super) telling: &'a Telling,
 }
 
 impl Source<'_> {
-    /// The most tokens that a caption repeats.
+    /// The most characters that a caption repeats.
     const QUOTED: usize = 20;
 
     /// The frame that spells shorthand out, if there is any.
     pub(super) fn open(&self, board: &mut Board) -> Result<(), LimitError> {
-        if !self.spelled_out {
-            return Ok(());
-        }
-        let plain = self.formula.part(0..self.formula.len());
-        board.banner = say!("${} = {}$", self.typed, plain);
-        board.frame(say!(
-            "First the shorthand is spelled out, so that only union, concatenation and star remain."
-        ))
+        board.banner = match (self.telling.blank, self.spelled_out) {
+            (true, _) => self.typed.clone(),
+            (_, true) => typeset::equation(self.typed.clone(), &self.whole()),
+            _ => return Ok(()),
+        };
+        board.frame(say!(self.telling, "nfa-spelled-out"))
+    }
+
+    pub(super) fn whole(&self) -> Text {
+        self.formula.part(0..self.formula.len())
     }
 
     pub(super) fn close(&self, board: &mut Board, result: &Nfa) -> Result<(), LimitError> {
-        board.banner = self.formula.part(0..self.formula.len());
-        board.frame(say!(
-            "The NFA is done. It has {}, and accepts exactly the words that the regex describes.",
-            count(result.state_count(), "state")
-        ))
+        board.banner = self.whole();
+        board.frame(say!(self.telling, "nfa-closing", count = result.state_count()))
     }
 
     pub(super) fn range(&self, part: &Part) -> Range<usize> {
-        let is_whole =
-            self.tokens.range(&[part.path.as_slice(), &[part.joined]].concat()).is_none();
+        let is_whole = part.joined == 0
+            || self.tokens.range(&[part.path.as_slice(), &[part.joined]].concat()).is_none();
         let range = match is_whole {
             true => self.tokens.range(&part.path),
             false => self.tokens.range_of_first(&part.path, part.joined),
@@ -60,8 +62,14 @@ impl Source<'_> {
         [self.tokens.range_of_first(&part.path, last), right].map(Option::unwrap_or_default)
     }
 
-    /// A part for a caption, or a description of it if it is long.
-    pub(super) fn quote(&self, range: Range<usize>, description: &'static str) -> Text {
-        if range.len() > Self::QUOTED { Text::prose(description) } else { self.formula.part(range) }
+    /// A part for a caption, with its middle left out if it is long.
+    pub(super) fn quote(&self, range: Range<usize>) -> Text {
+        let whole = self.formula.part(range.clone());
+        if length(&whole) <= Self::QUOTED || range.len() < 8 {
+            return whole;
+        }
+        self.formula.part(range.start..range.start + 4)
+            + Text::maths(" … ")
+            + self.formula.part(range.end - 4..range.end)
     }
 }

@@ -10,31 +10,32 @@ use automata_core::{Limit, LimitError, Nfa, NfaBuilder, StateId, Transition};
 use super::feedback::{Feedback, belongs, mistake, numbered};
 use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
 use crate::story::phrase::say;
-use crate::story::run::{Runner, Word};
-use crate::story::{Style, kind};
+use crate::story::run::Runner;
+use crate::story::word::Word;
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 use crate::typeset;
 
 pub(super) fn tell(
     feedback: &Feedback,
     repair: Option<&AutomatonRepair>,
-    style: &Style,
+    style: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let mut board = style.board();
+    let mut board = Board::new(style);
     let (Some(witness), Some(repair)) = (&feedback.witness, repair) else {
         let answer = &feedback.answer;
-        let stage = board.stage(kind(answer.nfa()), Role::Main, Stage::whole(answer));
+        let stage = board.stage(style.kind(answer.nfa()), Role::Main, Stage::whole(answer));
         if let Some(witness) = &feedback.witness {
             go_wrong(&mut board, stage, answer.nfa(), witness, style)?;
         }
         board.frame(feedback.conclusion())?;
         return Ok(board.finish(say!("Repair"), answer.clone(), Finale::Automaton));
     };
-    style.limits.check(Limit::Drawn, repair.repaired.state_count())?;
+    style.style.limits.check(Limit::Drawn, repair.repaired.state_count())?;
     let canvas = feedback.answer.held_in(both(repair));
     let mut drawing = Drawing::new(&canvas, repair);
-    let stage = board.stage(kind(&repair.answer), Role::Main, drawing.opening());
+    let stage = board.stage(style.kind(&repair.answer), Role::Main, drawing.opening());
     go_wrong(&mut board, stage, &repair.answer, witness, style)?;
 
     let texts = feedback.edit_texts(style);
@@ -45,7 +46,7 @@ pub(super) fn tell(
         drawing.clear_away(&mut board[stage], edit);
         // The next edit is shown under a word that is still wrong.
         if let Some(so_far) = repair.after(index + 1)
-            && let Some(next) = distinguish(feedback.reference.nfa(), &so_far, &style.limits)?
+            && let Some(next) = distinguish(feedback.reference.nfa(), &so_far, &style.style.limits)?
         {
             board.banner = mistake(&next, style);
         }
@@ -63,7 +64,7 @@ pub(super) fn tell(
     let mut drawing = Drawing::new(&canvas, repair);
     let mut all_at_once = drawing.opening();
     repair.edits.iter().for_each(|edit| drawing.make(&mut all_at_once, edit));
-    let finale = Finale::Still(board.still(kind(&repair.repaired), all_at_once));
+    let finale = Finale::Still(Box::new(board.still(style.kind(&repair.repaired), all_at_once)));
     Ok(board.finish(say!("Repair"), feedback.answer.held_in(repair.repaired.clone()), finale))
 }
 
@@ -73,10 +74,10 @@ fn go_wrong(
     stage: StageId,
     answer: &Nfa,
     witness: &Witness,
-    style: &Style,
+    style: &Telling,
 ) -> Result<(), LimitError> {
     let (word, runner) = (Word::new(&witness.word, style), Runner::new(answer, style));
-    let mut trace = Trace::recording(style.limits);
+    let mut trace = Trace::recording(style.style.limits);
     run::run(answer, &witness.word, &mut trace)?;
     let mut active: &[StateId] = &[];
     for step in trace.steps() {
@@ -87,7 +88,7 @@ fn go_wrong(
                 say!(
                     "The shortest word that goes wrong is {}. The answer {}.",
                     word.text(),
-                    runner.start(arrival)
+                    runner.does(&[], step)
                 ),
             ),
             run::Step::Read { position, arrival, .. } => {
@@ -95,7 +96,7 @@ fn go_wrong(
                 (
                     position + 1,
                     arrival,
-                    say!("Read {}: the answer {}.", symbol, runner.read(active, arrival)),
+                    say!("Read {}: the answer {}.", symbol, runner.does(active, step)),
                 )
             }
             _ => continue,
@@ -258,7 +259,7 @@ impl Path {
     }
 
     fn fate(&self, nfa: &Nfa) -> Text {
-        let ends = typeset::states(nfa, &self.ends);
+        let ends = Telling::default().states(nfa, &self.ends);
         match (self.is_accepted, self.is_stuck) {
             (true, _) => say!("ends in {} and is accepted", ends),
             (_, true) => say!("gets stuck in {} and is rejected", ends),

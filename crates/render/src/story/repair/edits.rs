@@ -3,13 +3,13 @@
 use automata_conversions::repair::{AutomatonRepair, Change, Edit, Piece, RegexEdit};
 use automata_core::{Nfa, Transition};
 
-use crate::story::Style;
 use crate::story::formula::{formula, union};
 use crate::story::phrase::say;
+use crate::telling::Telling;
 use crate::text::Text;
 use crate::typeset;
 
-pub(super) fn of_automaton(repair: &AutomatonRepair, edit: &Edit, style: &Style) -> Text {
+pub(super) fn of_automaton(repair: &AutomatonRepair, edit: &Edit, style: &Telling) -> Text {
     let nfa = &repair.repaired;
     let name = |state| typeset::state(nfa, state);
     let label = |t: &Transition| label(nfa, t, style);
@@ -37,22 +37,27 @@ pub(super) fn of_automaton(repair: &AutomatonRepair, edit: &Edit, style: &Style)
             let moves = moves.iter().map(|t| say!("on {} to {}", label(t), name(t.to)));
             match moves.len() {
                 0 => say!("Add {} {}.", kind, name(*state)),
-                _ => say!("Add {} {}, which goes {}.", kind, name(*state), typeset::listed(moves)),
+                _ => say!(
+                    "Add {} {}, which goes {}.",
+                    kind,
+                    name(*state),
+                    Telling::default().listed(moves)
+                ),
             }
         }
     }
 }
 
-fn label(nfa: &Nfa, t: &Transition, style: &Style) -> Text {
+fn label(nfa: &Nfa, t: &Transition, style: &Telling) -> Text {
     t.label.symbol().map_or_else(|| style.epsilon(), |id| typeset::symbol(nfa.alphabet().name(id)))
 }
 
-pub(super) fn of_regex(edit: &RegexEdit, style: &Style) -> Text {
+pub(super) fn of_regex(edit: &RegexEdit, style: &Telling) -> Text {
     let (old, new) = edit.parts();
-    let [old, new] = [old, new].map(|part| formula(&part, &style.notation));
+    let [old, new] = [old, new].map(|part| formula(&part, &style.style.notation));
     let piece = |piece: &Piece| match piece {
-        Piece::Atom(atom) => formula(atom, &style.notation),
-        Piece::Union => union(style.notation.union.as_str()),
+        Piece::Atom(atom) => formula(atom, &style.style.notation),
+        Piece::Union => union(style.style.notation.union.as_str()),
         Piece::Repeat { min: 0, max: None } => say!("a star"),
         Piece::Repeat { .. } => say!("a repetition"),
         Piece::EpsilonAlternative => say!("the alternative {}", style.epsilon()),

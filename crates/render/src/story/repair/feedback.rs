@@ -7,13 +7,12 @@ use automata_core::StateId;
 use automata_regex_syntax::Regex;
 
 use super::edits;
-use crate::story::Style;
 use crate::story::formula::formula;
 use crate::story::phrase::{count, say};
-use crate::story::run::Word;
+use crate::story::word::Word;
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::Text;
-use crate::typeset;
 
 /// An answer, the word that it gets wrong, and its repair.
 #[derive(Clone, Debug)]
@@ -32,12 +31,12 @@ pub struct Feedback {
 
 impl Feedback {
     /// Each edit as a sentence.
-    pub fn edits(&self, style: &Style) -> Option<Vec<String>> {
+    pub fn edits(&self, style: &Telling) -> Option<Vec<String>> {
         self.repair.as_ref().map(|_| self.edit_texts(style).iter().map(Text::plain).collect())
     }
 
     /// Where to look, without what to do there. `None` for a right answer.
-    pub fn hint(&self, style: &Style) -> Option<String> {
+    pub fn hint(&self, style: &Telling) -> Option<String> {
         let mistake = mistake(self.witness.as_ref()?, style);
         let place = match &self.repair {
             Some(Repair::Automaton(repair)) => {
@@ -54,7 +53,7 @@ impl Feedback {
                     .collect();
                 states.sort_unstable();
                 states.dedup();
-                let states = typeset::states(&repair.answer, &states);
+                let states = Telling::default().states(&repair.answer, &states);
                 match repair.repaired.state_count() > repair.answer.state_count() {
                     true => say!(
                         "Look again at {}: the automaton must remember more than it does.",
@@ -69,7 +68,9 @@ impl Feedback {
                     part if part == edit.before => {
                         say!("It is {} from a right one.", count(repair.edits.len(), "edit"))
                     }
-                    part => say!("Look again at the part {}.", formula(&part, &style.notation)),
+                    part => {
+                        say!("Look again at the part {}.", formula(&part, &style.style.notation))
+                    }
                 }
             }
             None => say!("No small change mends it, so start from what such words have in common."),
@@ -77,7 +78,7 @@ impl Feedback {
         Some(say!("{} {}", mistake, place).plain())
     }
 
-    pub(super) fn edit_texts(&self, style: &Style) -> Vec<Text> {
+    pub(super) fn edit_texts(&self, style: &Telling) -> Vec<Text> {
         match &self.repair {
             Some(Repair::Automaton(repair)) => {
                 repair.edits.iter().map(|edit| edits::of_automaton(repair, edit, style)).collect()
@@ -112,7 +113,7 @@ pub(super) fn belongs(witness: &Witness) -> bool {
     witness.accepted_by == Side::First
 }
 
-pub(super) fn mistake(witness: &Witness, style: &Style) -> Text {
+pub(super) fn mistake(witness: &Witness, style: &Telling) -> Text {
     let word = Word::new(&witness.word, style).text();
     match belongs(witness) {
         true => say!("The answer rejects {}, but should accept it.", word),

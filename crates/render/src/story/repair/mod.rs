@@ -9,12 +9,12 @@ use automata_conversions::repair::Repair;
 use automata_core::LimitError;
 
 pub use self::feedback::Feedback;
-use super::Style;
 use crate::board::Storyboard;
+use crate::telling::Telling;
 
 impl Feedback {
     /// The frames. The picture of the result shows all edits at once.
-    pub fn tell(&self, style: &Style) -> Result<Storyboard, LimitError> {
+    pub fn tell(&self, style: &Telling) -> Result<Storyboard, LimitError> {
         match (&self.regex, &self.repair) {
             (Some(answer), Some(Repair::Regex(repair))) => {
                 regex::tell(self, answer, &repair.edits, style)

@@ -6,27 +6,27 @@ use automata_core::LimitError;
 use automata_regex_syntax::Regex;
 
 use super::feedback::{Feedback, belongs, mistake, numbered};
-use crate::board::{Finale, Role, Ruling, Storyboard, Table};
-use crate::story::Style;
+use crate::board::{Board, Finale, Role, Ruling, Storyboard, Table};
 use crate::story::formula::{Formula, formula};
 use crate::story::phrase::say;
-use crate::story::run::Word;
+use crate::story::word::Word;
 use crate::subject::Subject;
+use crate::telling::Telling;
 use crate::text::{Mark, Text};
 
 pub(super) fn tell(
     feedback: &Feedback,
     answer: &Regex,
     edits: &[RegexEdit],
-    style: &Style,
+    style: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let mut board = style.board();
+    let mut board = Board::new(style);
     let word = feedback.witness.as_ref().map(|witness| Word::new(&witness.word, style).text());
     let header = [Text::default(), say!("regex")].into_iter().chain(word.clone());
     let table = board.table(say!("Edits"), Table::new(Ruling::Stub(1), header));
     board.tables[0].role = Role::Main;
     board[table].set(1, 0, say!("answer"));
-    board[table].set(1, 1, formula(answer, &style.notation));
+    board[table].set(1, 1, formula(answer, &style.style.notation));
 
     let mut result = feedback.answer.clone();
     if let (Some(witness), Some(word)) = (&feedback.witness, word) {
@@ -49,7 +49,7 @@ pub(super) fn tell(
             board[table].set(
                 index + 1,
                 1,
-                earlier.unwrap_or_else(|| formula(answer, &style.notation)),
+                earlier.unwrap_or_else(|| formula(answer, &style.style.notation)),
             );
         }
         if let Some(last) = edits.last() {
@@ -58,7 +58,8 @@ pub(super) fn tell(
                 true => say!("Now {} is accepted, as it should be.", word),
                 false => say!("Now {} is rejected, as it should be.", word),
             })?;
-            let (alphabet, quiet) = (result.nfa().alphabet(), &mut Trace::quiet(style.limits));
+            let (alphabet, quiet) =
+                (result.nfa().alphabet(), &mut Trace::quiet(style.style.limits));
             result =
                 Subject::new(from_regex::to_nfa(&last.after, alphabet, Default::default(), quiet)?);
         }
@@ -68,8 +69,8 @@ pub(super) fn tell(
 }
 
 /// The regex before and after an edit, each with the signs between their common ends marked.
-fn differences(edit: &RegexEdit, style: &Style) -> [Text; 2] {
-    let tokens = [&edit.before, &edit.after].map(|regex| regex.tokens(&style.notation));
+fn differences(edit: &RegexEdit, style: &Telling) -> [Text; 2] {
+    let tokens = [&edit.before, &edit.after].map(|regex| regex.tokens(&style.style.notation));
     let [old, new] = tokens.each_ref().map(|tokens| tokens.as_slice());
     let front = old.iter().zip(new).take_while(|(a, b)| a == b).count();
     let ends = old[front..].iter().rev().zip(new[front..].iter().rev());
