@@ -8,7 +8,7 @@ use dot_writer::{Attributes, Scope};
 use super::escape::Markup;
 use super::figure::Figure;
 use super::ink::{has_tint, is_round, start_mark};
-use super::number::{Number, put};
+use super::number::{Number, Pair, put};
 use super::outline::shortened;
 use super::palette::{Dash, Palette, Pen};
 use crate::dot::{digraph, escape, inches, set};
@@ -207,12 +207,16 @@ impl Sheet<'_> {
         let mut spline = format!("e,{}", self.at(curve.last().copied().unwrap_or_default()));
         shortened(curve, HEAD_LENGTH)
             .into_iter()
-            .for_each(|point| put!(spline, " {}", self.at(point)));
+            .for_each(|point| put!(spline, " {}", self.pair(point)));
         spline
     }
 
     fn at(&self, point: Point) -> String {
-        format!("{},{}", Number(point.x), Number(self.height - point.y))
+        self.pair(point).to_string()
+    }
+
+    fn pair(&self, point: Point) -> Pair {
+        Pair(Point::new(point.x, self.height - point.y))
     }
 
     fn line(&self, line: &Line) -> String {

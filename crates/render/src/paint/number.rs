@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::geometry::Point;
+
 /// Prints rounded to two decimals, without trailing zeros and never as `-0`.
 ///
 /// A frame holds a thousand of these, and integers print several times faster than floats.
@@ -25,6 +27,18 @@ impl fmt::Display for Number {
                 f.write_str(shown)
             }
         }
+    }
+}
+
+/// Prints a point as `x,y`.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pair(pub(super) Point);
+
+impl fmt::Display for Pair {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Number(self.0.x).fmt(f)?;
+        f.write_str(",")?;
+        Number(self.0.y).fmt(f)
     }
 }
 

@@ -12,7 +12,7 @@ use super::dot::plain;
 use super::escape::Markup;
 use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
-use super::number::{Number, put};
+use super::number::{Number, Pair, put};
 use super::outline::Outline;
 use super::palette::{Dash, Palette, Pen};
 use crate::font::{self, Embedding, Style};
@@ -191,7 +191,8 @@ struct Points<'a>(&'a [Point]);
 impl fmt::Display for Points<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().enumerate().try_for_each(|(at, point)| {
-            write!(f, "{}{},{}", if at == 0 { "" } else { " " }, Number(point.x), Number(point.y))
+            f.write_str(if at == 0 { "" } else { " " })?;
+            Pair(*point).fmt(f)
         })
     }
 }
