@@ -6,6 +6,7 @@ mod dist;
 mod figures;
 mod pictures;
 mod target;
+mod web;
 
 use std::process::ExitCode;
 
@@ -21,6 +22,8 @@ enum Task {
     Pictures(pictures::Args),
     /// Build an archive with the binary, manual pages, completions and licences
     Dist(dist::Args),
+    /// Build the web page, one file with the engine inside as WebAssembly
+    Web(web::Args),
     /// Time the optimised binary beside foma and Graphviz, and print Markdown tables
     Bench(bench::Args),
 }
@@ -30,6 +33,7 @@ fn main() -> ExitCode {
         Task::Figures(args) => figures::run(&args),
         Task::Pictures(args) => pictures::run(&args),
         Task::Dist(args) => dist::run(&args).map(|()| ExitCode::SUCCESS),
+        Task::Web(args) => web::run(&args).map(|()| ExitCode::SUCCESS),
         Task::Bench(args) => bench::run(&args).map(|()| ExitCode::SUCCESS),
     };
     outcome.unwrap_or_else(|error| {
