@@ -41,6 +41,28 @@ pub enum Answer {
     Count(Count),
     /// What `info` finds.
     Info(Info),
+    /// How `pump` cuts a word.
+    #[non_exhaustive]
+    Split {
+        /// What comes before the loop.
+        x: Word,
+        /// The loop.
+        y: Word,
+        /// What comes after it.
+        z: Word,
+    },
+    /// What `pump` finds without a word.
+    #[non_exhaustive]
+    PumpingLength {
+        /// The least one.
+        length: usize,
+    },
+    /// What `classes` finds.
+    #[non_exhaustive]
+    Classes {
+        /// In the order of their first words.
+        classes: Vec<Class>,
+    },
     /// What `repair` finds.
     Repair(Repair),
 }
@@ -70,6 +92,16 @@ pub struct Closure {
     pub of: Vec<String>,
     /// Its closure.
     pub closure: Vec<String>,
+}
+
+/// A Myhill–Nerode class.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Class {
+    /// Its first word: the shortest, and then the first in alphabet order.
+    pub word: Word,
+    /// Whether its words are in the language.
+    pub accepting: bool,
 }
 
 /// The verdict on one word.

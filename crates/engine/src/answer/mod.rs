@@ -10,7 +10,7 @@ mod words;
 
 pub use automaton::{Automaton, Expression};
 pub use info::Info;
-pub use kinds::{Answer, Closure, Comparison, Run};
+pub use kinds::{Answer, Class, Closure, Comparison, Run};
 pub use repair::{Counterexample, Edit, Repair, Repaired};
 pub use spelling::Word;
 pub(crate) use spelling::set;

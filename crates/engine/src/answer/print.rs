@@ -70,6 +70,15 @@ impl Printer<'_> {
                 writeln!(out, "different: only the {side} accepts {}", word.spell(empty))
             }
             Answer::Comparison(_) => writeln!(out, "equal"),
+            Answer::Split { x, y, z } => {
+                let [x, y, z] = [x, y, z].map(|part| part.spell(empty));
+                writeln!(out, "x = {x}\ny = {y}\nz = {z}")
+            }
+            Answer::PumpingLength { length } => writeln!(out, "{length}"),
+            Answer::Classes { classes } => classes.iter().try_for_each(|class| {
+                let verdict = if class.accepting { "accept" } else { "reject" };
+                writeln!(out, "{verdict} [{}]", class.word.spell(empty))
+            }),
             Answer::Count(count) => match count.finite() {
                 Some(count) => writeln!(out, "{count}"),
                 None => writeln!(out, "infinite"),

@@ -108,10 +108,13 @@ impl Operation for RemoveEpsilon {
     }
 }
 
-/// Make a DFA by the subset construction
+/// Make a DFA, by subsets or by derivatives
 #[derive(Debug, Args)]
 #[command(aliases = ["determinize", "determinise"])]
 struct ToDfa {
+    /// The recipe; derivatives need a regex
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    method: DfaMethod,
     /// Build every subset, reachable or not
     #[arg(long)]
     all_subsets: bool,
@@ -122,6 +125,21 @@ struct ToDfa {
 
 impl Operation for ToDfa {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
+        if self.method == DfaMethod::Derivatives {
+            only_with(self.all_subsets, "--all-subsets", "--method subset")?;
+            let Language::Regex { regex, alphabet, .. } = &work.operands[0] else {
+                let error =
+                    Diagnostic::error("derivatives are taken of a regex, and this is an automaton");
+                return Err(
+                    error.with_hint("make one first: `regex A then dfa --method derivatives`")
+                );
+            };
+            return work.build(story::Derivatives::new(
+                regex.clone(),
+                alphabet.clone(),
+                self.partial,
+            ));
+        }
         let mut options = subset::Options::default();
         options.all_subsets = self.all_subsets;
         options.partial = self.partial;
@@ -137,27 +155,58 @@ impl Operation for ToDfa {
     }
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+enum DfaMethod {
+    #[default]
+    Subset,
+    Derivatives,
+}
+
+/// Refuses a flag that `is_given` with a method that has no use for it.
+fn only_with(is_given: bool, flag: &str, method: &str) -> Result<()> {
+    if !is_given {
+        return Ok(());
+    }
+    let error = Diagnostic::error(format!("{flag} means nothing to this method"));
+    Err(error.with_hint(format!("leave it out, or use {method}")))
+}
+
 /// Make the minimal DFA
 #[derive(Debug, Args)]
 #[command(visible_alias = "minimise")]
 struct Minimize {
-    /// What the steps show; the result is the same
+    /// The recipe; each gives the same DFA but for its names
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     method: MinimizeMethod,
     /// Leave out the dead state
     #[arg(long)]
     partial: bool,
+    /// Keep a DFA's unreachable states, and merge them like any other
+    #[arg(long)]
+    keep_unreachable: bool,
 }
 
 impl Operation for Minimize {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
         let mut options = minimize::Options::default();
         options.partial = self.partial;
+        options.keep_unreachable = self.keep_unreachable;
         options.method = match self.method {
+            MinimizeMethod::Brzozowski => {
+                only_with(self.keep_unreachable, "--keep-unreachable", "--method partition")?;
+                return work.build(story::Brzozowski::new(work.subject()?, self.partial));
+            }
             MinimizeMethod::Partition => minimize::Method::Partition,
             MinimizeMethod::Table => minimize::Method::Table,
         };
-        work.build(story::Minimize::new(work.subject()?, options))
+        let subject = work.subject()?;
+        if self.keep_unreachable && !subject.nfa().is_deterministic() {
+            work.note(
+                "this is no DFA, so only its reachable subsets are built",
+                "to keep the others, start with `dfa --all-subsets then`",
+            );
+        }
+        work.build(story::Minimize::new(subject, options))
     }
 }
 
@@ -166,11 +215,15 @@ enum MinimizeMethod {
     #[default]
     Partition,
     Table,
+    Brzozowski,
 }
 
-/// Make a regex by state elimination
+/// Make a regex, by state elimination or another method
 #[derive(Debug, Args)]
 struct ToRegex {
+    /// The recipe
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    method: RegexMethod,
     /// The order in which states go [default: the one that gives the shortest regex]
     #[arg(long, value_name = "STATES")]
     order: Option<String>,
@@ -181,14 +234,26 @@ struct ToRegex {
 
 impl Operation for ToRegex {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
-        let subject = work.subject()?;
-        let strategy = match &self.order {
-            Some(list) => eliminate::Strategy::Order(elimination_order(subject.nfa(), list)?),
-            None if self.shortest => eliminate::Strategy::Shortest,
-            None => eliminate::Strategy::Search,
+        let alphabet = work.operands[0].alphabet().clone();
+        if self.method != RegexMethod::Eliminate {
+            only_with(self.order.is_some(), "--order", "--method eliminate")?;
+            only_with(self.shortest, "--shortest", "--method eliminate")?;
+        }
+        let (regex, stories) = match self.method {
+            RegexMethod::Arden => work.carry_out(story::Arden::new(work.compact(0)?))?,
+            RegexMethod::Kleene => work.carry_out(story::Kleene::new(work.compact(0)?))?,
+            RegexMethod::Eliminate => {
+                let subject = work.subject()?;
+                let strategy = match &self.order {
+                    Some(list) => {
+                        eliminate::Strategy::Order(elimination_order(subject.nfa(), list)?)
+                    }
+                    None if self.shortest => eliminate::Strategy::Shortest,
+                    None => eliminate::Strategy::Search,
+                };
+                work.carry_out(story::Eliminate::new(subject, strategy))?
+            }
         };
-        let alphabet = subject.nfa().alphabet().clone();
-        let (regex, stories) = work.carry_out(story::Eliminate::new(subject, strategy))?;
         let notation = work.telling.style.notation;
         if notation.classes && notation.union == UnionSign::Plus {
             return Err(Diagnostic::error("beside a class, `+` would read back as one-or-more")
@@ -197,6 +262,14 @@ impl Operation for ToRegex {
         let regex = if notation.classes { regex.with_classes() } else { regex };
         Ok(Product { answer: Answer::Regex(Expression { regex, alphabet }), stories })
     }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+enum RegexMethod {
+    #[default]
+    Eliminate,
+    Arden,
+    Kleene,
 }
 
 fn elimination_order(nfa: &Nfa, list: &str) -> Result<Vec<StateId>> {

@@ -3,10 +3,12 @@
 //! Help, `show:` lines, chains and the names of folders all follow from the entry. The comments on
 //! a struct and its fields are its `--help`.
 
+mod closures;
 mod convert;
 mod entry;
 mod operations;
 mod questions;
+mod regularity;
 mod repair;
 mod work;
 
@@ -17,7 +19,9 @@ pub(crate) use work::{Detail, Product, Work};
 const TOPICS: &[(&str, &[Entry])] = &[
     ("Convert", convert::ENTRIES),
     ("Combine", operations::ENTRIES),
+    ("Transform", closures::ENTRIES),
     ("Ask", questions::ENTRIES),
+    ("Analyse", regularity::ENTRIES),
     ("Correct", repair::ENTRIES),
 ];
 

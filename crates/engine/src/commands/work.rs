@@ -1,7 +1,7 @@
 //! What a command has to work with: its operands, and a way to carry a construction out.
 
-use automata_conversions::Trace;
-use automata_core::{Alphabet, Limit, LimitError, Limits, Nfa};
+use automata_conversions::{Trace, minimize};
+use automata_core::{Alphabet, Limit, LimitError, Limits, Names, Nfa};
 use automata_diagnostic::{Diagnostic, Result};
 use automata_render::story::{self, Construction, Machine, Telling, Worked};
 use automata_render::{Storyboard, Subject};
@@ -56,6 +56,25 @@ impl Work<'_> {
 
     pub(super) fn both(&self) -> Result<[Subject; 2], LimitError> {
         Ok([self.automaton(0)?, self.automaton(1)?])
+    }
+
+    /// An operand as an automaton that is small enough to work on by hand. A regex's NFA seldom is,
+    /// so its minimal DFA stands in unless that has more states.
+    pub(super) fn compact(&self, operand: usize) -> Result<Subject, LimitError> {
+        let subject = self.automaton(operand)?;
+        let (Language::Regex { pinned: None, .. }, count) =
+            (&self.operands[operand], subject.nfa().state_count())
+        else {
+            return Ok(subject);
+        };
+        let most = count.saturating_mul(4).min(self.limits().get(Limit::States));
+        let mut options = minimize::Options::default();
+        options.partial = true;
+        let quiet = &mut Trace::quiet(self.limits().with(Limit::States, most));
+        let dfa = minimize::minimize(subject.nfa(), options, quiet)
+            .ok()
+            .filter(|dfa| dfa.state_count() <= count);
+        Ok(dfa.map_or(subject, |dfa| Subject::new(Nfa::from(dfa.with_names(Names::numbered("q"))))))
     }
 
     fn automaton(&self, operand: usize) -> Result<Subject, LimitError> {

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use automata_conversions::describe;
-use automata_core::{Alphabet, Limits, Nfa};
+use automata_core::{Alphabet, Limits};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
 use automata_formats::{self as formats, Body, Document, QuestionLines, ReadOptions};
 use automata_regex_syntax::Notation;
-use automata_render::{Subject, Typeface, Wording};
+use automata_render::{Subject, Typeface, Wording, story};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::annotate::annotated;
@@ -252,7 +252,10 @@ impl<'a> Loader<'a> {
                         true => Diagnostic::from(error),
                         false => Diagnostic::from(error).on_line(path, &line.place),
                     })?;
-                plain(Language::Automaton(Subject::new(Nfa::from(dfa))), parsed.notation)
+                let telling = settings.telling(parsed.notation);
+                let subject = story::described(&parsed.description, dfa, &telling);
+                let title = Some(story::sentence(&parsed.description, &alphabet, &telling));
+                Input { title, ..plain(Language::Automaton(subject), parsed.notation) }
             }
             Body::From(from) => {
                 let mut settings = settings.clone();

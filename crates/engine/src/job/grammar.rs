@@ -60,7 +60,7 @@ pub(super) fn operand_count(name: &str) -> usize {
 
 fn command(entry: &Entry) -> Command {
     let operands = [
-        (FIRST, "A regex in single quotes, a file, or - for standard input"),
+        (FIRST, "A regex or 'where: …' in single quotes, a file, or - for standard input"),
         (SECOND, "The second regex or file"),
     ];
     let count = match entry.takes {

@@ -1,5 +1,6 @@
 //! The engine, with no disk.
 
 mod jobs;
+mod methods;
 mod repair;
 mod support;

@@ -28,6 +28,10 @@ pub(crate) enum Ruling {
     Stub(usize),
     /// A box round each cell on or below the diagonal: a cell for each unordered pair.
     Staircase,
+    /// No rule and no header: left sides, and right sides that start in one line.
+    Equations,
+    /// No rule and no header.
+    Bare,
 }
 
 impl Table {
@@ -70,8 +74,13 @@ impl Table {
             .keys()
             .fold((0, 0), |(rows, columns), &(row, column)| (rows.max(row), columns.max(column)));
         let rows = if self.given.is_empty() { (rows + 1).next_multiple_of(4) } else { rows };
-        let line = Text::prose(if self.ruling == Ruling::Staircase { "" } else { "____" });
-        for cell in (1..=rows).flat_map(|row| (0..=columns).map(move |column| (row, column))) {
+        let (first, line) = match self.ruling {
+            Ruling::Stub(_) => (1, "____"),
+            Ruling::Staircase => (1, ""),
+            Ruling::Equations | Ruling::Bare => (0, ""),
+        };
+        let line = Text::prose(line);
+        for cell in (first..=rows).flat_map(|row| (0..=columns).map(move |column| (row, column))) {
             if !self.given.contains(&cell) {
                 self.set(cell.0, cell.1, line.clone());
             }

@@ -51,7 +51,7 @@ impl Grid {
     pub(super) fn max_folds(&self) -> usize {
         match self.table.ruling {
             Ruling::Stub(_) => (self.rows / 3).clamp(1, 6),
-            Ruling::Staircase => 1,
+            Ruling::Staircase | Ruling::Equations | Ruling::Bare => 1,
         }
     }
 
@@ -95,6 +95,9 @@ impl Grid {
             // Row names are flush right, so that the marks before them stand clear.
             let (x, anchor) = match column {
                 0 => (bounds.max.x - PADDING * size, Anchor::End),
+                _ if self.table.ruling == Ruling::Equations => {
+                    (bounds.min.x + PADDING * size, Anchor::Start)
+                }
                 _ => ((bounds.min.x + bounds.max.x) / 2.0, Anchor::Middle),
             };
             let text = self.table.text_at(frame, row, column).cloned().unwrap_or_default();
@@ -107,10 +110,11 @@ impl Grid {
                 let stub = stub.min(columns);
                 vec![[corner(1, 0), corner(1, columns)], [corner(0, stub), corner(lines, stub)]]
             }
+            Ruling::Equations | Ruling::Bare => Vec::new(),
             Ruling::Staircase if lines == 1 => Vec::new(),
             Ruling::Staircase => (1..=lines)
                 .flat_map(|n| {
-                    let across = [corner(n, 1), corner(n, (n + 1).min(columns))];
+                    let across = [corner(n, 1), corner(n, (n + 1).min(columns).min(lines))];
                     let down = n.min(columns);
                     [across, [corner((down - 1).max(1), down), corner(lines, down)]]
                 })

@@ -81,7 +81,7 @@ fn assert_ends_with_the_result(frames: &[String], result: &str, what: &str) {
     assert_eq!(last.arrows, result.arrows, "{what}");
 }
 
-fn check(storyboard: Storyboard, makes_an_automaton: bool, what: &str) {
+pub(crate) fn check(storyboard: Storyboard, makes_an_automaton: bool, what: &str) {
     let mut frames = painted(storyboard, &DeckOptions::default(), FigureFormat::Svg);
     let result = frames.pop().unwrap();
     assert_nothing_moves(&frames, what);

@@ -3,4 +3,5 @@
 mod captions;
 mod dot;
 mod frames;
+mod methods;
 mod told;

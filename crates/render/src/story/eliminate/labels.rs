@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use automata_conversions::SymbolClasses;
 use automata_core::StateId;
 use automata_regex_syntax::{Kind, Regex};
 
+use crate::story::condensed::expanded;
 use crate::story::formula::{formula, length};
 use crate::telling::Telling;
 use crate::text::Text;
@@ -134,12 +134,4 @@ impl<'a> Labels<'a> {
             regex.clone()
         }
     }
-}
-
-/// The regex with each symbol replaced by its class.
-pub(super) fn expanded(regex: &Regex, classes: &SymbolClasses) -> Regex {
-    if classes.is_empty() {
-        return regex.clone();
-    }
-    regex.replace_symbols(|symbol| Some(Regex::any_of(classes.members(symbol))))
 }

@@ -4,13 +4,14 @@ mod frames;
 mod labels;
 mod tidying;
 
+use automata_conversions::Trace;
 use automata_conversions::eliminate::{Gnfa, Step, Strategy, eliminate};
-use automata_conversions::{SymbolClasses, Trace};
-use automata_core::{Alphabet, Limit, LimitError, Names, Nfa, NfaBuilder, StateId};
-use automata_regex_syntax::{LEAST_CLASS, Regex};
+use automata_core::{Alphabet, LimitError, Names, Nfa, NfaBuilder, StateId};
+use automata_regex_syntax::Regex;
 
 use self::frames::Story;
-use self::labels::{Labels, expanded};
+use self::labels::Labels;
+use super::condensed::Condensed;
 use super::worked::Construction;
 use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::shape::Shape;
@@ -19,33 +20,17 @@ use crate::telling::Telling;
 use crate::text::Text;
 use crate::wording::say;
 
-/// State elimination. A class of symbols counts as one symbol, whether or not steps are wanted, so
-/// the regex is the same both ways.
+/// State elimination.
 #[derive(Clone, Debug)]
 pub struct Eliminate {
-    source: Subject,
+    source: Condensed,
     strategy: Strategy,
-    classes: SymbolClasses,
 }
 
 impl Eliminate {
     /// The construction on this automaton.
     pub fn new(source: Subject, strategy: Strategy) -> Self {
-        let is_wide = source.nfa().alphabet().len() >= LEAST_CLASS;
-        let classes = if is_wide {
-            SymbolClasses::of(&[source.nfa()], LEAST_CLASS)
-        } else {
-            SymbolClasses::default()
-        };
-        Self { source, strategy, classes }
-    }
-
-    fn reduced(&self) -> Subject {
-        if self.classes.is_empty() {
-            self.source.clone()
-        } else {
-            self.source.extended(self.classes.reduce(self.source.nfa()))
-        }
+        Self { source: Condensed::new(source), strategy }
     }
 }
 
@@ -54,19 +39,11 @@ impl Construction for Eliminate {
     type Made = Regex;
 
     fn carry_out(&self, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
-        let regex =
-            expanded(&eliminate(self.reduced().nfa(), &self.strategy, trace)?, &self.classes);
-        trace.limits().check(Limit::Regex, regex.width())?;
-        Ok(regex)
+        self.source.regex(*trace.limits(), |nfa| eliminate(nfa, &self.strategy, trace))
     }
 
     fn tell(&self, _: &Regex, steps: &[Step], telling: &Telling) -> Result<Storyboard, LimitError> {
-        let story = tell(
-            &self.reduced(),
-            steps,
-            &Telling { classes: self.classes.clone(), ..telling.clone() },
-        )?;
-        Ok(Storyboard { result: self.source.clone(), ..story })
+        self.source.story(telling, |source, telling| tell(source, steps, telling))
     }
 }
 
