@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use automata_course::{Batch, Grading, Request};
+use automata_course::{Batch, Exercise, Grading, Request, Sheet};
 use automata_course::{Language, language_parser};
 use clap::{Parser, Subcommand};
 use clap_complete::Shell;
@@ -46,6 +46,16 @@ pub(crate) enum Command {
         after_help = "Example:\n  automata grade '(a|b)*abb' submissions --require dfa -o grades.csv -o report.html"
     )]
     Grade(Grading),
+    /// Write questions, the same for the same seed
+    #[command(
+        after_help = "Examples:\n  automata exercise minimize --seed 7 --count 2 -o week3\n  automata exercise design --students class.txt -o week3"
+    )]
+    Exercise(Exercise),
+    /// Set a folder of questions as a problem sheet
+    #[command(
+        after_help = "Examples:\n  automata sheet week3 -o sheet.pdf\n  automata sheet week3 --solutions -o solutions.pdf"
+    )]
+    Sheet(Sheet),
     /// Write a small course to start from
     #[command(after_help = "Example:\n  automata init course")]
     Init {

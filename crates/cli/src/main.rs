@@ -70,6 +70,10 @@ fn run(words: &[OsString], terminal: &Terminal) -> Result<bool, Diagnostic> {
             return Ok(summary.is_success());
         }
         Command::Grade(grading) => terminal.say(grading.run(out, terminal)?),
+        Command::Exercise(exercise) => {
+            exercise.run(out, terminal)?.iter().for_each(|line| terminal.say(line))
+        }
+        Command::Sheet(sheet) => terminal.say(sheet.run(terminal)?),
         Command::Init { folder } => {
             init(&folder)?;
             let name = folder.display().to_string();

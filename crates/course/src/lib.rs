@@ -16,6 +16,7 @@
 mod batch;
 mod console;
 mod disk;
+mod exercise;
 mod grade;
 mod html;
 mod job;
@@ -23,6 +24,7 @@ mod names;
 mod observer;
 mod output;
 mod questions;
+mod sheet;
 mod starter;
 mod walk;
 mod workers;
@@ -31,8 +33,10 @@ pub use automata_engine::{
     Diagnostic, Language, Place, Request, Severity, commands_by_topic, explain, language_parser,
 };
 pub use batch::{Batch, Summary};
+pub use exercise::Exercise;
 pub use grade::{Grading, Tally};
 pub use job::{Done, Job};
 pub use observer::{Observer, Silent};
+pub use sheet::Sheet;
 pub use starter::init;
 pub use workers::STACK_SIZE;

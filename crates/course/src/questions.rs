@@ -5,7 +5,6 @@ use std::path::{Path, PathBuf};
 
 use automata_diagnostic::{Diagnostic, Result};
 use automata_engine::{Settings, fixture};
-use unicode_normalization::UnicodeNormalization;
 
 use crate::disk::Disk;
 use crate::{Observer, walk};
@@ -37,7 +36,7 @@ pub(crate) fn list(
         loaded.warnings.iter().for_each(|warning| observer.report(warning));
         loaded.fixture?.failures().into_iter().next().map_or(Ok(()), Err)?;
         borrowed.extend(loaded.inputs.into_iter().filter(|input| *input != path));
-        let text = |name: &Path| walk::portable(name).nfc().collect::<String>();
+        let text = |name: &Path| walk::as_text(name.as_os_str().as_encoded_bytes());
         let student =
             file.parent().and_then(|above| above.iter().next()).map(|name| text(name.as_ref()));
         let name = text(file.file_stem().unwrap_or_default().as_ref());

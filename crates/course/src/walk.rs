@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 
 use automata_diagnostic::{Diagnostic, Result};
 use automata_engine::SETTINGS_FILE;
+use unicode_normalization::UnicodeNormalization;
 use walkdir::{DirEntry, WalkDir};
 
 use crate::disk::failed;
@@ -127,6 +128,16 @@ pub(crate) fn sort_key(name: &str) -> Vec<u8> {
         }
     }
     key
+}
+
+/// A name as one line of text. Bytes that are not UTF-8 are read as Latin-1, so that names which
+/// differ stay apart.
+pub(crate) fn as_text(name: &[u8]) -> String {
+    let chunks = name.utf8_chunks();
+    let all = chunks.flat_map(|chunk| {
+        chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| byte.into()))
+    });
+    all.nfc().map(|c| if c.is_control() { '_' } else { c }).collect()
 }
 
 #[cfg(test)]

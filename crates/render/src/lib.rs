@@ -19,6 +19,7 @@ mod layout;
 mod paint;
 mod scene;
 mod shape;
+mod sheet;
 pub mod story;
 mod subject;
 mod telling;
@@ -36,6 +37,7 @@ pub use paint::{
     ColourError, Colours, DeckFormat, Figure, FigureFormat, Markup, PaintError, PaintOptions,
     Painter, Theme, document,
 };
+pub use sheet::Sheet;
 pub use subject::Subject;
 pub use typeface::{FontError, Typeface};
 pub use wording::{Argument, Language, Template, Wording};

@@ -150,3 +150,130 @@ fn a_questions_terms_are_checked_and_enforced() {
     assert_eq!(desk.ok("grade q.fa s --to json").json()["submissions"][0]["score"], 0.0);
     desk.ends(2, "grade bad.fa s").says("bad.fa:2");
 }
+
+#[test]
+fn homework_goes_the_whole_way() {
+    let desk = Desk::with(&[("class.txt", "Student Á\r\nStudent B\r\nStudent C\r\n")]);
+    for kind in ["design", "minimize", "words"] {
+        desk.ok(&format!("exercise {kind} --seed 5 --level easy --students class.txt -o hw"));
+    }
+    assert_eq!(desk.list("hw/Student B"), ["design1.fa", "minimize1.fa", "words1.fa"]);
+    assert_ne!(desk.read("hw/Student B/design1.fa"), desk.read("hw/Student C/design1.fa"));
+
+    desk.ok("sheet hw -o sheet.html -o sheet.pdf");
+    desk.ok("sheet hw --solutions -o solutions.html");
+    let [sheet, solutions] = ["sheet.html", "solutions.html"].map(|name| desk.read(name));
+    // The automata to minimise and to run are drawn, and the DFA to design is not.
+    assert_eq!((sheet.matches("<h1>").count(), sheet.matches("<img").count()), (3, 6));
+    assert_eq!(solutions.matches("<img").count(), 12);
+    assert!(desk.read("sheet.pdf").starts_with("%PDF"));
+
+    let solve = |student: &str, question: &str| {
+        desk.pipe(&desk.read(&format!("hw/{student}/{question}.fa")), "minimize - --names numbers")
+            .out
+    };
+    let words = desk.read("hw/Student Á/words1.fa");
+    let words = words.lines().find_map(|line| line.strip_prefix("accepts:")).unwrap();
+    let design = solve("Student B", "design1");
+    let last_target = design.rfind("-> q").unwrap() + "-> q".len();
+    let mut slip = design.clone();
+    slip.replace_range(
+        last_target..=last_target,
+        if design[last_target..].starts_with('0') { "1" } else { "0" },
+    );
+    let moodle = zip(&[
+        ("Student Á_11_assignsubmission_file/Design1.fa", solve("Student Á", "design1").as_bytes()),
+        (
+            "Student Á_11_assignsubmission_file/minimize1.fa",
+            solve("Student Á", "minimize1").as_bytes(),
+        ),
+        (
+            "Student Á_11_assignsubmission_onlinetext/onlinetext.html",
+            format!("<p>words1: {words}</p>").as_bytes(),
+        ),
+        ("Student B_12_assignsubmission_file/design1.fa", slip.as_bytes()),
+        (
+            "Student B_12_assignsubmission_file/minimize1.fa",
+            desk.read("hw/Student B/minimize1.fa").as_bytes(),
+        ),
+    ]);
+    fs::write(desk.path("moodle.zip"), moodle).unwrap();
+    let grades = desk.ok("grade hw moodle.zip --to json -o back/ -o marks.xlsx").json();
+    let [("Student B", slipped), ("Student C", 0.0), ("Student Á", 3.0)] = totals(&grades)[..]
+    else {
+        panic!("{grades}")
+    };
+    assert!((0.5..1.0).contains(&slipped));
+
+    let page = desk.read("back/Student B.html");
+    assert!(
+        page.contains("<img")
+            && page.contains("<li>Let the move from")
+            && !page.contains("Student C")
+    );
+    assert!(page.contains("too large") && page.contains("Its name must end in words1"));
+}
+
+#[test]
+fn a_seed_gives_the_same_question_and_none_is_overwritten() {
+    let desk = Desk::with(&[]);
+    let question = "question: Construct an NFA for this regular expression.\nrequire: nfa\nshow: nfa\n\nalphabet: a, b\nregex: (aaa(b|a))*b*\n";
+    assert_eq!(desk.ok("exercise nfa --seed 1").out, question);
+    for line in [
+        "exercise nfa --seed 1 -o hw",
+        "exercise nfa --seed 1 -o hw",
+        "exercise nfa --seed 2 --count 2 -o hw",
+    ] {
+        desk.ok(line);
+    }
+    assert_eq!(desk.list("hw"), ["nfa1.fa", "nfa2.fa", "nfa3.fa"]);
+    assert_eq!(desk.read("hw/nfa1.fa"), question);
+}
+
+/// A question of each kind in `hw`, with text that LaTeX and HTML would take for markup.
+fn every_kind(language: &str) -> Desk {
+    let own = "title: 50% & <b>\nquestion: \"Give a DFA for $a*b$ \\\\end{document} #1\"\nrequire: dfa\nregex: a*b";
+    let desk = Desk::with(&[
+        ("hw/automata.toml", &format!("language = '{language}'")),
+        ("hw/own.fa", own),
+    ]);
+    for kind in ["nfa", "dfa", "minimize", "regex", "design", "words"] {
+        desk.ok(&format!("exercise {kind} --level easy -o hw"));
+    }
+    desk
+}
+
+#[test]
+fn sheets_and_feedback_are_in_the_courses_language() {
+    for (language, heading, edit) in [
+        ("de", "Aufgabe 7", "Stern"),
+        ("es", "Ejercicio 7", "estrella"),
+        ("fr", "Exercice 7", "étoile"),
+        ("pt", "Questão 7", "estrela"),
+    ] {
+        let desk = every_kind(language);
+        desk.ok("sheet hw --solutions -o s.html");
+        let page = desk.read("s.html");
+        assert!(
+            page.contains(heading)
+                && page.contains("50% &amp; &lt;b&gt;")
+                && !page.contains(" the "),
+            "{language}"
+        );
+        assert!(desk.ok("repair hw/own.fa ab").out.contains(edit));
+    }
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn a_sheet_compiles_with_latex() {
+    let desk = every_kind("es");
+    desk.ok("sheet hw --solutions -o s.tex");
+    let mut latex = std::process::Command::new("pdflatex");
+    let ran = latex
+        .args(["-halt-on-error", "-interaction=nonstopmode", "s.tex"])
+        .current_dir(desk.path(""))
+        .output()
+        .unwrap();
+    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&ran.stdout));
+}

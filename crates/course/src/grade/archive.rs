@@ -6,8 +6,8 @@ use std::path::Path;
 use automata_diagnostic::{Diagnostic, Result};
 use zip::ZipArchive;
 
-use super::submission::{Content, as_text, has_extension};
-use crate::walk;
+use super::submission::{Content, has_extension};
+use crate::walk::{self, as_text};
 
 // docs/homework.md states these.
 const MOST_FILES: usize = 50_000;

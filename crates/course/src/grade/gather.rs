@@ -9,9 +9,10 @@ use automata_diagnostic::Result;
 use automata_engine::Files;
 
 use super::archive::{Entry, Unpacker};
-use super::submission::{Content, Submission, as_text, has_extension};
+use super::submission::{Content, Submission, has_extension};
 use super::{platform, typed};
 use crate::disk::{Disk, failed};
+use crate::walk::as_text;
 use crate::{Observer, walk};
 
 /// Everything under `sources` for which `is_wanted` holds, and the files on disk that it is read from.

@@ -6,6 +6,7 @@ use automata_engine::marking::Verdict;
 use serde_json::{Map, Value, json};
 
 use super::gradebook::{Answer, Gradebook, Row, Student, score};
+use super::pages::Pages;
 
 pub(super) const OPENING: &str = "{\"submissions\": [";
 
@@ -56,15 +57,17 @@ pub(super) fn of_students(book: &Gradebook, out: &mut dyn Write) -> io::Result<(
 }
 
 /// Gradescope strips markup, so all feedback is plain text.
-pub(super) fn for_gradescope(student: &Student, out: &mut dyn Write) -> io::Result<()> {
+pub(super) fn for_gradescope(
+    student: &Student,
+    pages: &Pages,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let test = |answer: &Answer| {
         let mark = answer.row.as_ref().map(|(_, mark)| mark);
         let is_right = mark.is_some_and(|mark| mark.verdict == Verdict::Right);
         let mut output = vec![match &answer.row {
-            Some((file, mark)) => format!("{file}: {}", mark.verdict.name()),
-            None => {
-                format!("No file answers this question. Its name must end in {}.", answer.question)
-            }
+            Some((file, mark)) => format!("{file}: {}", pages.verdict(mark.verdict)),
+            None => pages.no_file(&answer.question),
         }];
         output
             .extend(mark.into_iter().flat_map(|mark| [&mark.note, &mark.hint]).flatten().cloned());
@@ -78,8 +81,7 @@ pub(super) fn for_gradescope(student: &Student, out: &mut dyn Write) -> io::Resu
             "output_format": "text",
         })
     };
-    let strays: Vec<String> =
-        student.strays.iter().map(|file| format!("{file} answers no question.")).collect();
+    let strays: Vec<String> = student.strays.iter().map(|file| pages.stray(file)).collect();
     let tests: Vec<Value> = student.answers.iter().map(test).collect();
     let results = json!({"score": student.total(), "output": strays.join("\n"), "output_format": "text", "tests": tests});
     writeln!(out, "{results:#}")

@@ -29,7 +29,8 @@ use self::assignment::Assignment;
 use self::gradebook::Gradebook;
 use self::pages::Pages;
 use self::platform::Roster;
-use self::results::{Format, Results, is_grades};
+pub(crate) use self::results::is_grades;
+use self::results::{Format, Results};
 use self::submission::{Content, Submission};
 pub use self::tally::Tally;
 use crate::disk::{Disk, failed};
@@ -174,7 +175,7 @@ impl Grading {
         let keys: Vec<PathBuf> =
             questions.iter().flat_map(|(_, marker)| marker.sources()).cloned().collect();
         let (submissions, roster) = self.gather(&keys, observer)?;
-        let pages = Pages { is_dark: questions[0].1.is_dark() };
+        let pages = Pages::new(&questions[0].1);
         let assignment = Assignment { questions, is_one_student: self.to == Format::Gradescope };
         let mut book = assignment.mark(submissions, &roster, observer)?;
         if !self.only.is_empty() {

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use automata_engine::marking::Verdict;
-use automata_render::Markup;
+use automata_engine::marking::{Marker, Verdict};
+use automata_render::{Argument, Markup, Wording};
 
 use super::gradebook::{Answer, Gradebook, Student};
 use super::report::image;
@@ -26,10 +26,28 @@ main > section { break-before: page; }
 ";
 
 pub(super) struct Pages {
-    pub(super) is_dark: bool,
+    is_dark: bool,
+    wording: Wording,
 }
 
 impl Pages {
+    /// Pages in the look and language of this question.
+    pub(super) fn new(marker: &Marker) -> Self {
+        Self { is_dark: marker.is_dark(), wording: marker.wording() }
+    }
+
+    pub(super) fn no_file(&self, question: &str) -> String {
+        self.wording.plain("marks-no-file", &[("name", Argument::Text(question))])
+    }
+
+    pub(super) fn stray(&self, file: &str) -> String {
+        self.wording.plain("marks-stray", &[("file", Argument::Text(file))])
+    }
+
+    pub(super) fn verdict(&self, verdict: Verdict) -> String {
+        self.wording.plain("marks-verdict", &[("verdict", Argument::Choice(verdict.name()))])
+    }
+
     /// The class's table, and then all students' pages.
     pub(super) fn of_class(&self, book: &Gradebook, out: &mut dyn Write) -> io::Result<()> {
         write!(out, "{}", head("Grades", STYLE))?;
@@ -54,7 +72,11 @@ impl Pages {
         writeln!(out, "</table>")?;
         self.strays(&book.strays, out)?;
         for (index, student) in book.students.iter().enumerate() {
-            writeln!(out, "<section id=\"student-{index}\">")?;
+            writeln!(
+                out,
+                "<section id=\"student-{index}\" lang=\"{}\">",
+                self.wording.language().code()
+            )?;
             self.student(student, out)?;
             writeln!(out, "</section>")?;
         }
@@ -63,7 +85,12 @@ impl Pages {
 
     /// One student's page alone, to be handed back.
     pub(super) fn of_student(&self, student: &Student, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, "{}<main>", head(&student.name, STYLE))?;
+        writeln!(
+            out,
+            "{}<main lang=\"{}\">",
+            head(&student.name, STYLE),
+            self.wording.language().code()
+        )?;
         self.student(student, out)?;
         writeln!(out, "</main>")
     }
@@ -94,14 +121,15 @@ impl Pages {
         let Some((file, mark)) = &answer.row else {
             return writeln!(
                 out,
-                "<p class=\"failed\">No file answers this question.</p></article>"
+                "<p class=\"failed\">{}</p></article>",
+                Markup(&self.no_file(&answer.question))
             );
         };
         write!(
             out,
             "<p class=\"file\"><code>{}</code>: {}</p>",
             Markup(file),
-            mark.verdict.name()
+            Markup(&self.verdict(mark.verdict))
         )?;
         let class = if mark.verdict == Verdict::Right { "" } else { " class=\"failed\"" };
         mark.note.iter().try_for_each(|note| write!(out, "<p{class}>{}</p>", Markup(note)))?;
@@ -120,8 +148,6 @@ impl Pages {
     }
 
     fn strays(&self, files: &[String], out: &mut dyn Write) -> io::Result<()> {
-        files.iter().try_for_each(|file| {
-            writeln!(out, "<p><code>{}</code> answers no question.</p>", Markup(file))
-        })
+        files.iter().try_for_each(|file| writeln!(out, "<p>{}</p>", Markup(&self.stray(file))))
     }
 }

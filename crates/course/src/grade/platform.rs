@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use yaml_rust2::{Yaml, YamlLoader};
 
-use super::submission::{as_text, has_extension};
+use super::submission::has_extension;
+use crate::walk::as_text;
 
 /// The file in which Gradescope lists its students.
 pub(super) const ROSTER: &str = "submission_metadata.yml";

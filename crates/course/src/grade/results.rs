@@ -62,7 +62,7 @@ impl Format {
 }
 
 /// Whether a file holds the grades of an earlier run.
-pub(super) fn is_grades(path: &Path) -> bool {
+pub(crate) fn is_grades(path: &Path) -> bool {
     let openings: &[&str] = match Format::of(path) {
         Ok(Format::Csv) => &["\"file\",\"verdict\",", "file,verdict,", "\"student\",\""],
         Ok(Format::Json) => &[json::OPENING],
@@ -121,11 +121,12 @@ impl Results<'_> {
                 pages.of_class(book, out)
             }
             (Format::Gradescope, Self::Files { marker, rows, .. }) => {
-                json::for_gradescope(&as_student("", marker, rows), out)
+                json::for_gradescope(&as_student("", marker, rows), &Pages::new(marker), out)
             }
-            (Format::Gradescope, Self::Class { book, .. }) => {
-                book.students.iter().try_for_each(|student| json::for_gradescope(student, out))
-            }
+            (Format::Gradescope, Self::Class { book, pages }) => book
+                .students
+                .iter()
+                .try_for_each(|student| json::for_gradescope(student, pages, out)),
         }
     }
 
@@ -141,9 +142,9 @@ impl Results<'_> {
             Self::Class { book, pages } => {
                 book.students.iter().try_for_each(|student| put(pages, student))
             }
-            Self::Files { marker, rows, .. } => rows.chunks(1).try_for_each(|row| {
-                put(&Pages { is_dark: marker.is_dark() }, &as_student(&row[0].0, marker, row))
-            }),
+            Self::Files { marker, rows, .. } => rows
+                .chunks(1)
+                .try_for_each(|row| put(&Pages::new(marker), &as_student(&row[0].0, marker, row))),
         }
     }
 }

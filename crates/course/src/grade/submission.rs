@@ -48,18 +48,6 @@ impl Submission {
     }
 }
 
-/// A name as one line of text. Bytes that are not UTF-8 are read as Latin-1, so that names which
-/// differ stay apart.
-pub(super) fn as_text(name: &[u8]) -> String {
-    use unicode_normalization::UnicodeNormalization;
-
-    let chunks = name.utf8_chunks();
-    let all = chunks.flat_map(|chunk| {
-        chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| byte.into()))
-    });
-    all.nfc().map(|c| if c.is_control() { '_' } else { c }).collect()
-}
-
 pub(super) fn has_extension(name: &str, extensions: &[&str]) -> bool {
     let (_, own) = name.rsplit_once('.').unwrap_or_default();
     extensions.iter().any(|extension| own.eq_ignore_ascii_case(extension))

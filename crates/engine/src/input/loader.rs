@@ -70,6 +70,14 @@ impl<'a> Loader<'a> {
         Ok(bytes)
     }
 
+    /// These settings with the font and the wording that they name.
+    pub(crate) fn with_looks(&mut self, settings: &Settings) -> Result<Settings> {
+        let mut settings = settings.clone();
+        self.font(&mut settings)?;
+        self.wording(&mut settings)?;
+        Ok(settings)
+    }
+
     /// Reads the font that `settings` name into them.
     pub(crate) fn font(&mut self, settings: &mut Settings) -> Result<()> {
         let Some(path) = &settings.drawing.font else { return Ok(()) };

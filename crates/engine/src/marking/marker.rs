@@ -6,8 +6,8 @@ use automata_conversions::equiv;
 use automata_conversions::repair::Repair;
 use automata_diagnostic::{Diagnostic, Result};
 use automata_formats::Body;
-use automata_render::Subject;
 use automata_render::story::Feedback;
+use automata_render::{Subject, Wording};
 
 use super::exhibit::Exhibit;
 use super::mark::{Mark, Verdict, describe};
@@ -56,10 +56,9 @@ impl Marker {
         pictures: Pictures,
         warnings: &mut Vec<Diagnostic>,
     ) -> Result<Self> {
-        let (mut loader, mut settings) = (Loader::new(files), settings.clone());
-        let input = loader
-            .font(&mut settings)
-            .and_then(|()| loader.operand(reference, Path::new(""), &settings, None));
+        let mut loader = Loader::new(files);
+        let settings = loader.with_looks(settings)?;
+        let input = loader.operand(reference, Path::new(""), &settings, None);
         warnings.extend(loader.warnings.into_iter().map(with_flags));
         Self::of_input(
             input.map_err(with_flags)?,
@@ -82,8 +81,9 @@ impl Marker {
         require: Option<Kind>,
         pictures: Pictures,
     ) -> Result<Self> {
-        let (mut loader, mut settings) = (Loader::new(files), settings.clone());
-        let input = loader.font(&mut settings).and_then(|()| loader.file(path, &settings, None));
+        let mut loader = Loader::new(files);
+        let settings = loader.with_looks(settings)?;
+        let input = loader.file(path, &settings, None);
         Self::of_input(input.map_err(with_flags)?, path, loader.paths, &settings, require, pictures)
     }
 
@@ -118,6 +118,11 @@ impl Marker {
         self.terms.points
     }
 
+    /// The words in which students are addressed.
+    pub fn wording(&self) -> Wording {
+        self.settings.wording()
+    }
+
     /// Whether the exhibits have a dark background.
     pub fn is_dark(&self) -> bool {
         self.settings.is_dark()
@@ -134,7 +139,13 @@ impl Marker {
         let mark = match self.terms.require {
             Some(Kind::Words) => files.read(path).and_then(|text| {
                 let empty = self.settings.notation().epsilon.as_str();
-                word_list::mark(&text, &self.terms.words, self.standard.nfa(), empty)
+                word_list::mark(
+                    &text,
+                    &self.terms.words,
+                    self.standard.nfa(),
+                    empty,
+                    &self.wording(),
+                )
             }),
             _ => self.read(path, &mut loader).and_then(|input| self.judge(&input)),
         };

@@ -10,3 +10,4 @@ pub use exhibit::Exhibit;
 pub use mark::{Mark, Verdict};
 pub use marker::{Marker, Pictures};
 pub use terms::Kind;
+pub(crate) use terms::Terms;

@@ -102,6 +102,12 @@ impl Terms {
         Some(format!("not {wanted}: {found}"))
     }
 
+    /// The command that makes a right answer of the fixture, unless it is one already.
+    pub(crate) fn conversion(&self, fixture: &Language) -> Option<&'static str> {
+        self.wrong_kind(fixture).or_else(|| self.too_large(fixture))?;
+        Some(if self.require == Some(Kind::Regex) { "regex" } else { "minimize --names numbers" })
+    }
+
     /// By how much an answer is too large.
     pub(super) fn too_large(&self, language: &Language) -> Option<String> {
         let ((size, unit), most) = (size_of(language), self.max_size?);

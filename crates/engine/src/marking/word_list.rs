@@ -4,13 +4,20 @@ use automata_core::Nfa;
 use automata_diagnostic::{Diagnostic, Result};
 use automata_formats::split_word;
 use automata_regex_syntax::is_empty_word;
+use automata_render::{Argument, Wording};
 
 use super::mark::{Mark, Verdict};
 use crate::answer::Word;
 use crate::standard::FULL_SCORE;
 
 /// The words are apart by commas or lines, or by spaces too where symbols are single characters.
-pub(super) fn mark(text: &[u8], asked: &[Word], nfa: &Nfa, empty: &str) -> Result<Mark> {
+pub(super) fn mark(
+    text: &[u8],
+    asked: &[Word],
+    nfa: &Nfa,
+    empty: &str,
+    wording: &Wording,
+) -> Result<Mark> {
     let (text, alphabet) = (String::from_utf8_lossy(text), nfa.alphabet());
     let is_gap = |c: char| {
         ",;{}\r\n\u{feff}".contains(c) || (c.is_whitespace() && !alphabet.has_word_symbols())
@@ -54,6 +61,9 @@ pub(super) fn mark(text: &[u8], asked: &[Word], nfa: &Nfa, empty: &str) -> Resul
         wrongly_accepted: first(&surplus),
         wrongly_rejected: first(&missed),
         size: Some((listed.len(), "word")),
+        hint: first(&missed)
+            .or(first(&surplus))
+            .map(|word| wording.plain("hint-words", &[("word", Argument::Text(&word))])),
         ..Mark::default()
     })
 }

@@ -21,9 +21,9 @@ fn a_slip_gets_a_word_a_hint_and_an_edit() {
     assert_eq!(found.counterexample.unwrap().word.spell("ε"), "abab");
     assert_eq!(
         found.hint.unwrap(),
-        "The answer rejects abab, but should accept it. Look again at C."
+        "The answer rejects abab, but should accept it. Look again at state C."
     );
-    assert_eq!(found.edits.unwrap()[0].text, "From C, let a lead to B instead of A.");
+    assert_eq!(found.edits.unwrap()[0].text, "Let the move from C on a lead to B instead of A.");
     assert!((0.5..1.0).contains(&found.score));
 }
 
@@ -62,5 +62,32 @@ fn the_frames_show_the_word_going_wrong_then_the_edit_then_the_word_going_right(
             assert!(steps.find(&edit.text).unwrap() < steps.find("Now ").unwrap(), "{steps}");
         }
         assert!(file(&outcome, "f/result.svg").contains("<svg"));
+    }
+}
+
+#[test]
+fn every_kind_of_edit_is_told_in_every_language_at_both_paces() {
+    let files = [("slip.fa", SLIP), ("m.fa", crate::support::SECOND_LAST)];
+    let pairs = [
+        "(a|b)*abb slip.fa",
+        "b(a|b)*a|ε slip.fa",
+        "a*bb m.fa",
+        "(a|b)*a m.fa",
+        "a*(b|ε) aab",
+        "a|b ab*",
+        "abbabaabbbabaaab a",
+    ];
+    for (pair, language) in
+        pairs.into_iter().flat_map(|pair| ["en", "de", "es", "fr", "pt"].map(|code| (pair, code)))
+    {
+        let [fine, brief] = ["fine", "brief"].map(|pace| {
+            let line =
+                format!("repair {pair} --language {language} --pace {pace} --steps --to json");
+            serde_json::from_str::<Value>(&try_with(&line, &files).unwrap().printed).unwrap()
+        });
+        let count = |told: &Value, key| told[key].as_array().map_or(0, Vec::len);
+        assert_eq!(count(&brief, "steps"), count(&brief, "edits") + 2, "{pair}");
+        assert!(count(&fine, "steps") >= count(&brief, "steps"));
+        assert_eq!(fine["hint"].as_str().unwrap().starts_with("The answer"), language == "en");
     }
 }

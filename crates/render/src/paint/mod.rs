@@ -21,6 +21,7 @@ mod pdf;
 #[cfg(feature = "png")]
 mod png;
 mod pptx;
+mod sheet;
 mod svg;
 mod tex;
 

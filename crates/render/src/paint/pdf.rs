@@ -16,10 +16,12 @@ use super::figure::Figure;
 use super::ink::{Ink, Inker, Lettering};
 use super::options::{PaintError, PaintOptions};
 use super::outline::{Outline, Segment};
-use super::palette::Pen;
+use super::palette::{Palette, Pen};
 use crate::deck::Deck;
 use crate::font::{self, Font};
 use crate::geometry::{self, Rect, Size};
+use crate::scene::Scene;
+use crate::wording::Language;
 
 /// A slide in points, as PowerPoint and Keynote make it.
 const SLIDE: Size = Size { width: 960.0, height: 540.0 };
@@ -32,7 +34,7 @@ pub(super) fn write_figure(figure: &Figure) -> Result<Vec<u8>, PaintError> {
     let mut pdf = Pdf::default();
     // A frame without a caption is cropped, like a result.
     pdf.page(figure, !figure.scene.caption.is_empty());
-    pdf.finish(&figure.title)
+    pdf.finish(&figure.title, figure.wording.language())
 }
 
 /// A page for each frame, and a bookmark for each sequence and step.
@@ -48,7 +50,31 @@ pub(super) fn write_decks(decks: &[&Deck], options: &PaintOptions) -> Result<Vec
         bookmarks.push_child(sequence);
     }
     pdf.document.set_outline(bookmarks);
-    pdf.finish(&decks.first().map(|deck| deck.title().plain()).unwrap_or_default())
+    let (title, language) = decks
+        .first()
+        .map(|deck| (deck.title().plain(), deck.wording().language()))
+        .unwrap_or_default();
+    pdf.finish(&title, language)
+}
+
+/// A scene on a page, with its top left corner in points and its points to a unit.
+pub(super) struct Placed<'a> {
+    pub(super) scene: &'a Scene,
+    pub(super) corner: geometry::Point,
+    pub(super) scale: f64,
+}
+
+/// Pages of one size, each with any number of scenes.
+pub(super) fn write_pages(
+    pages: &[Vec<Placed<'_>>],
+    paper: Size,
+    palette: &Palette,
+    title: &str,
+    language: Language,
+) -> Result<Vec<u8>, PaintError> {
+    let mut pdf = Pdf::default();
+    pages.iter().for_each(|page| pdf.paper(paper, None, palette, page));
+    pdf.finish(title, language)
 }
 
 #[derive(Default)]
@@ -73,27 +99,42 @@ impl Pdf {
             let scale = CROPPED_SCALE.min(LONGEST_SIDE / width.max(height));
             (Size { width: width * scale, height: height * scale }, scale)
         };
+        let corner =
+            geometry::Point::new(paper.width - width * scale, paper.height - height * scale) * 0.5;
+        let placed = Placed { scene: &figure.scene, corner, scale };
+        self.paper(paper, figure.background(), figure.palette(), &[placed]);
+    }
+
+    fn paper(
+        &mut self,
+        paper: Size,
+        background: Option<Colour>,
+        palette: &Palette,
+        all: &[Placed<'_>],
+    ) {
         let settings = PageSettings::from_wh(paper.width as f32, paper.height as f32);
         let mut page = self.document.start_page_with(settings.unwrap_or_default());
         let mut surface = page.surface();
         let max = geometry::Point::new(paper.width, paper.height);
         let whole = Outline::Box { bounds: Rect { max, ..Rect::default() }, radius: 0.0 };
-        shape(&mut surface, &whole, figure.background(), None);
-        let margins = [paper.width - width * scale, paper.height - height * scale];
-        let ([left, top], scale) = (margins.map(|margin| margin as f32 / 2.0), scale as f32);
-        surface.push_transform(&Transform::from_row(scale, 0.0, 0.0, scale, left, top));
-        for ink in Inker::new(figure.palette()).scene(&figure.scene).take() {
-            match ink {
-                Ink::Shape { outline, fill, pen } => shape(&mut surface, &outline, fill, pen),
-                Ink::Text(line) => text(&mut surface, &line, &mut self.fonts),
+        shape(&mut surface, &whole, background, None);
+        for &Placed { scene, corner, scale } in all {
+            let [left, top, scale] = [corner.x, corner.y, scale].map(|length| length as f32);
+            surface.push_transform(&Transform::from_row(scale, 0.0, 0.0, scale, left, top));
+            for ink in Inker::new(palette).scene(scene).take() {
+                match ink {
+                    Ink::Shape { outline, fill, pen } => shape(&mut surface, &outline, fill, pen),
+                    Ink::Text(line) => text(&mut surface, &line, &mut self.fonts),
+                }
             }
+            surface.pop();
         }
-        surface.pop();
         self.pages += 1;
     }
 
-    fn finish(mut self, title: &str) -> Result<Vec<u8>, PaintError> {
-        let metadata = Metadata::new().creator("automata".to_owned()).language("en".to_owned());
+    fn finish(mut self, title: &str, language: Language) -> Result<Vec<u8>, PaintError> {
+        let metadata =
+            Metadata::new().creator("automata".to_owned()).language(language.code().to_owned());
         self.document.set_metadata(metadata.title(font::visible(title).into_owned()));
         let file = self.document.finish();
         file.map_err(|error| PaintError::Encoding { format: "PDF", reason: format!("{error:?}") })

@@ -73,7 +73,7 @@ impl Formula {
 }
 
 /// A whole regex.
-pub(super) fn formula(regex: &Regex, notation: &Notation) -> Text {
+pub(crate) fn formula(regex: &Regex, notation: &Notation) -> Text {
     let formula = Formula::new(regex.tokens(notation).as_slice());
     formula.part(0..formula.len())
 }

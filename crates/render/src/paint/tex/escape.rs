@@ -16,7 +16,7 @@ pub(super) fn comment(text: &str) -> String {
 }
 
 /// A line, for text mode.
-pub(super) fn text(text: &Text) -> String {
+pub(in crate::paint) fn text(text: &Text) -> String {
     let mut tex = String::new();
     for stretch in text.spans().chunk_by(|a, b| a.mark == b.mark) {
         let (body, colour) = (unmarked(stretch), colour_name(stretch[0].mark));

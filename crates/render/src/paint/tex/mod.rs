@@ -15,3 +15,6 @@ mod tikz;
 
 pub(super) use beamer::write as write_beamer;
 pub(super) use tikz::write as write_tikz;
+
+pub(super) use escape::text as escape_text;
+pub(super) use tikz::{LIBRARIES, PACKAGES};

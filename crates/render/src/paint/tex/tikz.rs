@@ -4,9 +4,9 @@ use super::escape;
 use super::picture::Picture;
 use crate::paint::figure::Figure;
 
-pub(super) const PACKAGES: &str = r"\usepackage{amssymb,tikz}";
+pub(in crate::paint) const PACKAGES: &str = r"\usepackage{amssymb,tikz}";
 /// Without `babel`, the `<` and `>` of arrow tips stop a document in Spanish.
-pub(super) const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta,babel}";
+pub(in crate::paint) const LIBRARIES: &str = r"\usetikzlibrary{automata,arrows.meta,babel}";
 
 /// One `tikzpicture`, to `\input` or paste.
 pub(in crate::paint) fn write(figure: &Figure) -> String {
