@@ -10,6 +10,7 @@ use clap::Args;
 use super::entry::{Entry, Gives, Operation, Takes};
 use super::work::{Detail, Product, Work};
 use crate::answer::{Answer, Class, Word, set};
+use crate::language::Language;
 
 pub(super) const ENTRIES: &[Entry] = &[
     Entry::of::<Pump>(
@@ -80,7 +81,11 @@ struct Classes;
 
 impl Operation for Classes {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
-        let (found, stories) = work.carry_out(story::Classes::new(work.subject()?))?;
+        let mut construction = story::Classes::new(work.subject()?);
+        if let Language::Regex { regex, .. } = &work.operands[0] {
+            construction = construction.with_regex(regex.clone());
+        }
+        let (found, stories) = work.carry_out(construction)?;
         let dfa = found.dfa.as_nfa();
         let classes = dfa.states().zip(&found.words).map(|(state, first)| Class {
             word: word(first, dfa.alphabet()),

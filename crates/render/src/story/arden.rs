@@ -17,6 +17,8 @@ use crate::wording::say;
 
 /// About the most signs on a line of the equations.
 const LINE: usize = 52;
+/// The most signs of one regex in an equation.
+const IN_TERM: usize = 3 * LINE;
 /// The most signs of a regex under the figure.
 const IN_WORKING: usize = 170;
 
@@ -193,7 +195,11 @@ impl<'a> Story<'a> {
                 ))?;
             }
         }
-        if telling.is_brief() { self.board.frame(say!(telling, "arden-equations")) } else { Ok(()) }
+        if telling.is_brief() && !sums.is_empty() {
+            self.board.frame(say!(telling, "arden-equations"))
+        } else {
+            Ok(())
+        }
     }
 
     /// Solves for one variable, and puts it into the other equations.
@@ -204,7 +210,7 @@ impl<'a> Story<'a> {
             let (changed, sum, caption) = match step {
                 Step::Solve { repeated, sum, .. } => {
                     is_solved = true;
-                    let repeated = maths::regex(repeated, LINE / 2, telling);
+                    let repeated = maths::regex(repeated, LINE, telling);
                     let union = Text::maths(telling.style.notation.union.as_str());
                     (
                         state,
@@ -281,6 +287,7 @@ impl<'a> Story<'a> {
 
     /// `ink` lasts, unlike a cell's mark.
     fn write_lines(&mut self, state: StateId, lines: Vec<Text>, ink: Mark) {
+        let ink = if self.telling.blank { Mark::Plain } else { ink };
         let rows = self.rows[state.index()]..self.rows[state.index() + 1];
         let left = self.variables[state.index()].clone() + Text::maths(" =");
         self.board[self.table].give(rows.start, 0, left.marked(ink));
@@ -303,18 +310,14 @@ impl<'a> Story<'a> {
             match coefficient.kind() {
                 Kind::Epsilon => variable,
                 _ if self.nfa.alphabet().has_word_symbols() => {
-                    maths::factor(coefficient, LINE, self.telling) + " " + variable
+                    maths::factor(coefficient, IN_TERM, self.telling) + " " + variable
                 }
-                _ => maths::factor(coefficient, LINE, self.telling) + variable,
+                _ => maths::factor(coefficient, IN_TERM, self.telling) + variable,
             }
         });
-        let constants = match sum.constant.kind() {
-            Kind::EmptySet if !sum.terms.is_empty() => &[],
-            Kind::Union(all) if (LINE..3 * LINE).contains(&sum.constant.size()) => &all[..],
-            _ => std::slice::from_ref(&sum.constant),
-        };
+        let has_constant = *sum.constant.kind() != Kind::EmptySet || sum.terms.is_empty();
         terms
-            .chain(constants.iter().map(|constant| maths::regex(constant, LINE, self.telling)))
+            .chain(has_constant.then(|| maths::regex(&sum.constant, IN_TERM, self.telling)))
             .collect()
     }
 
@@ -324,11 +327,11 @@ impl<'a> Story<'a> {
         let mut lines: Vec<Text> = Vec::new();
         for term in self.terms(sum, None) {
             match lines.last_mut() {
-                None => lines.push(term),
+                None => lines.extend(maths::wrapped(&term, LINE)),
                 Some(line) if length(line) + length(&term) < LINE => {
                     *line = line.clone() + maths::union(self.telling) + term;
                 }
-                Some(_) => lines.push(maths::union(self.telling) + term),
+                Some(_) => lines.extend(maths::wrapped(&(maths::union(self.telling) + term), LINE)),
             }
         }
         lines

@@ -4,6 +4,7 @@ use automata_conversions::Trace;
 use automata_conversions::classes::{self, Step};
 use automata_conversions::minimize::Separation;
 use automata_core::{LimitError, Nfa, StateId, Transition};
+use automata_regex_syntax::Regex;
 
 use super::maths;
 use super::worked::Construction;
@@ -17,16 +18,26 @@ use crate::wording::say;
 /// The most separations that are spelled out under the figure.
 const SPELLED: usize = 4;
 
+/// The most signs of the regex above the figure.
+const IN_BANNER: usize = 80;
+
 /// The Myhill–Nerode classes: a frame for each word that is tried.
 #[derive(Clone, Debug)]
 pub struct Classes {
     source: Subject,
+    regex: Option<Regex>,
 }
 
 impl Classes {
     /// The construction on these operands.
     pub fn new(source: Subject) -> Self {
-        Self { source }
+        Self { source, regex: None }
+    }
+
+    /// The same, where the frames give the language by this regex and not by the automaton.
+    #[must_use]
+    pub fn with_regex(self, regex: Regex) -> Self {
+        Self { regex: Some(regex), ..self }
     }
 }
 
@@ -47,6 +58,14 @@ impl Construction for Classes {
         let subject = Subject::new(made.dfa.as_nfa().clone());
         let (dfa, count) = (subject.nfa(), made.words.len());
         let mut board = Board::new(telling);
+        if let Some(regex) = &self.regex {
+            board.banner =
+                typeset::equation(Text::variable("L"), &maths::whole(regex, IN_BANNER, telling));
+        } else {
+            let heading =
+                say!(telling, "machine-for-language", kind = telling.kind(self.source.nfa()));
+            board.stage(heading, Role::Side, Stage::whole(&self.source));
+        }
         let stage =
             board.stage(say!(telling, "classes-heading"), Role::Main, Stage::empty(&subject));
         let heading = say!(telling, "classes-table-heading");

@@ -135,7 +135,7 @@ impl Story<'_> {
         match *step {
             Step::Start(ref regex) => {
                 let state = typeset::state(dfa, self.add(regex));
-                self.board.notes = vec![typeset::equation(state.clone(), &set(regex))];
+                self.board.banner = typeset::equation(state.clone(), &set(regex));
                 say!(telling, "derivatives-begin", state = state)
             }
             Step::Move { from, symbol, ref worked, ref tidied, to, is_new } => {

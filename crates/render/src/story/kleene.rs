@@ -120,7 +120,7 @@ impl Story<'_> {
         for (from, row) in self.nfa.states().zip(cells) {
             self.board[self.table].set(0, place(from), number(from));
             self.board[self.table].give(place(from), 0, number(from));
-            self.nfa.states().zip(row).for_each(|(to, regex)| self.set(from, to, regex));
+            self.nfa.states().zip(row).for_each(|(to, regex)| self.set(from, to, regex, row.len()));
         }
         self.board[self.stage].mark_moves(self.nfa.transitions(), Mark::Source);
         self.board.frame(say!(self.telling, "kleene-base"))
@@ -147,9 +147,9 @@ impl Story<'_> {
                 |state| rows.contains(&state) || state == through,
                 |state| columns.contains(&state) || state == through,
             );
-            for state in nfa.states() {
-                self.mark(state, through, Mark::Source);
-                self.mark(through, state, Mark::Source);
+            if count > 0 {
+                rows.iter().for_each(|&from| self.mark(from, through, Mark::Source));
+                columns.iter().for_each(|&to| self.mark(through, to, Mark::Source));
             }
             self.board[self.stage].mark([through], Mark::New);
             self.board.frame(caption.clone())?;
@@ -163,7 +163,7 @@ impl Story<'_> {
             .collect();
         cells.sort_by_key(|&(from, to, ..)| (from == through, to == through));
         for (from, to, parts, value) in cells {
-            self.set(from, to, value);
+            self.set(from, to, value, columns.len());
             if !telling.is_brief() {
                 self.work_out([from, through, to], parts, value)?;
             } else {
@@ -238,8 +238,9 @@ impl Story<'_> {
         self.board[self.table].set(0, 0, symbol(Text::default(), &level.to_string()));
     }
 
-    fn set(&mut self, from: StateId, to: StateId, regex: &Regex) {
-        let text = maths::regex(regex, (IN_ROW / self.nfa.state_count()).max(12), self.telling);
+    /// The fewer `columns` are still worked out, the more room a cell has.
+    fn set(&mut self, from: StateId, to: StateId, regex: &Regex, columns: usize) {
+        let text = maths::regex(regex, (IN_ROW / columns.max(3)).max(12), self.telling);
         self.board[self.table].set(place(from), place(to), text);
     }
 

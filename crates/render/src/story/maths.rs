@@ -72,3 +72,23 @@ pub(super) fn chain(sides: impl IntoIterator<Item = Text>) -> Text {
 pub(super) fn index(text: &Text) -> Text {
     text.spans().iter().map(|span| Span { script: Script::Sub, ..span.clone() }).collect()
 }
+
+/// A long formula on lines of about `width` characters, broken before a parenthesis or a union sign
+/// if one is near.
+pub(super) fn wrapped(text: &Text, width: usize) -> Vec<Text> {
+    let mut lines: Vec<Vec<Span>> = vec![Vec::new()];
+    for span in text.spans() {
+        for sign in span.text.chars() {
+            let used = lines.last().map_or(0, Vec::len);
+            let room = if "(|+∪".contains(sign) { width - width / 8 } else { width + width / 8 };
+            if used >= room && span.script == Script::Base {
+                lines.push(Vec::new());
+            }
+            lines
+                .last_mut()
+                .into_iter()
+                .for_each(|line| line.push(Span { text: sign.into(), ..span.clone() }));
+        }
+    }
+    lines.into_iter().map(Text::from_iter).collect()
+}

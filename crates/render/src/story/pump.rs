@@ -19,7 +19,7 @@ use crate::wording::say;
 const PARTS: [(&str, Mark); 3] = [("x", Mark::Source), ("y", Mark::New), ("z", Mark::Accept)];
 
 /// The most symbols of a word that are written out with their states.
-const WRITTEN: usize = 14;
+const WRITTEN: usize = 10;
 
 /// The most failing splits that are shown.
 const SHOWN_SPLITS: usize = 10;
