@@ -18,6 +18,7 @@ pub(crate) fn remedy(kind: Kind) -> Option<&'static str> {
         Kind::OverLimit(_) => "raise it with --max-states",
         Kind::NeedsAlphabet => "give --alphabet a,b",
         Kind::NeedsStart => "name one with --start STATE",
+        Kind::NeedsAccepting => "name them with --accept STATES",
         Kind::DoubtfulSymbol => "declare Σ with --alphabet",
         Kind::AmbiguousPlus => "give --plus union or --plus repeat",
         Kind::Graphviz => "use `--engine builtin`, which needs nothing",

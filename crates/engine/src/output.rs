@@ -42,6 +42,8 @@ pub(crate) enum Text {
     #[value(alias = "gv")]
     Dot,
     Att,
+    #[value(alias = "syms")]
+    Symbols,
 }
 
 impl Text {
@@ -57,8 +59,14 @@ impl Text {
             Self::Grammar => formats::Output::Grammar,
             Self::Jff => formats::Output::Jff,
             Self::Att => formats::Output::Att,
+            Self::Symbols => formats::Output::Symbols,
             Self::Dot => return None,
         })
+    }
+
+    /// A line of comment, if this format has any. Graphviz passes over the same lines as `.fa`.
+    pub(crate) fn comment(self, text: &str) -> Option<String> {
+        self.writer().unwrap_or(formats::Output::Fa).comment(text)
     }
 
     pub(crate) fn regex_writer(self) -> Option<RegexOutput> {
@@ -83,6 +91,7 @@ impl Text {
             Self::Jff => "jff",
             Self::Dot => "dot",
             Self::Att => "att",
+            Self::Symbols => "syms",
         }
     }
 }
@@ -121,7 +130,7 @@ impl Output {
             "txt" => text(None),
             "xml" => text(Some(Text::Jff)),
             "gv" => Target::Figure(FigureFormat::Dot),
-            "fa" | "json" | "md" | "csv" | "jff" | "jflap" | "att" => {
+            "fa" | "json" | "md" | "csv" | "jff" | "jflap" | "att" | "syms" => {
                 text(Text::from_str(&extension, true).ok())
             }
             other => match (DeckFormat::from_extension(other), FigureFormat::from_extension(other))

@@ -114,6 +114,9 @@ pub(crate) struct Reading {
     /// The start state of a file that marks none
     #[arg(long, value_name = "STATE")]
     pub(crate) start: Option<String>,
+    /// The accepting states of a file that marks none, as in q1,q2
+    #[arg(long, value_name = "STATES")]
+    pub(crate) accept: Option<String>,
     /// What + means in a regex
     #[arg(long, value_name = "MEANING", ignore_case = true)]
     #[arg(value_parser = one_of(&[(&["union"], PlusMeaning::Union), (&["repeat"], PlusMeaning::Repeat)]))]
@@ -240,7 +243,7 @@ impl Settings {
         }
         fill! {
                     drawing: format theme colours font engine panels no_caption scale transparent;
-                    reading: alphabet start plus keep_positions;
+                    reading: alphabet start accept plus keep_positions;
                     signs: union epsilon classes;
         story: pace hide_dead blank language wording replaced;
                     limits: max_states max_drawn max_steps max_regex;

@@ -9,6 +9,7 @@ use rustc_hash::FxHashSet;
 use crate::diagnostic::{Result, broken};
 use crate::key::Key;
 use crate::line::{self, Line};
+use crate::mermaid::Diagram;
 use crate::source::Source;
 use crate::table::{Setting, Table};
 use crate::{ErrorKind, ReadError, att, dot, grammar, regex, token};
@@ -25,10 +26,16 @@ pub(crate) enum Content<'a> {
     Att,
     Grammar,
     Regex(&'a str),
+
+    Mermaid(Diagram<'a>),
+    Latex,
 }
 
 pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
     let content = token::skip_comments(source.text);
+    if content.is_empty() && source.has_extension(&["att"]) {
+        return Ok(Content::Att);
+    }
     if content.is_empty() {
         let error = broken("the input is empty").hint("give it an automaton or a regex");
         return Err(if source.is_meant_for_us() {
@@ -49,9 +56,18 @@ pub(crate) fn detect<'a>(source: &Source<'a>) -> Result<Content<'a>> {
     }
     let significant = source.text.lines().filter_map(|text| Some((text, line::classify(text)?)));
     let lines: Vec<(&str, Line<'_>)> = significant.take(SAMPLE).collect();
+    let drawn = Diagram::find(source)
+        .map(Content::Mermaid)
+        .or_else(|| is_latex(source).then_some(Content::Latex));
+    if let Some(drawn) = drawn {
+        // A table in the same Markdown says the same more exactly.
+        let table = Table::find(source, Setting::Document).filter(|table| table.is_markdown());
+        return Ok(table.map_or(drawn, Content::Table));
+    }
     let is_broken_fa = source.is_meant_for_us() && !lines.iter().all(|(_, line)| is_other(line));
     by_lines(source, &lines)
         .or_else(|| by_extension(source, content))
+        .or_else(|| is_wrapped_regex(source, &lines).then_some(Content::Regex(content)))
         .or(is_broken_fa.then_some(Content::Fa))
         .ok_or_else(|| unrecognised(source))
 }
@@ -63,12 +79,48 @@ fn is_json(content: &str) -> bool {
     after_key.is_some_and(|rest| rest.trim_start().starts_with(':'))
 }
 
+/// A picture or a table begins on a line that is no comment and no key's value.
+fn is_latex(source: &Source<'_>) -> bool {
+    const SIGNS: [&str; 6] = [
+        r"\begin{tikzpicture}",
+        r"\begin{tabular",
+        r"\begin{array}",
+        r"\begin{longtable}",
+        r"\node[",
+        r"\documentclass",
+    ];
+    let is_markup = |line: &&str| {
+        SIGNS.iter().any(|sign| line.contains(sign))
+            && (!line.contains('"') || line.trim_start().starts_with('\\'))
+            && matches!(line::classify(line), Some(Line::Other(_)))
+    };
+    let backslashes = memchr::memchr(b'\\', source.text.as_bytes());
+    backslashes.is_some() && source.text.lines().any(|line| is_markup(&line))
+}
+
+/// A regex broken over a few lines, each time beside a union sign or a delimiter.
+fn is_wrapped_regex(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
+    let is_joint = |pair: &[(&str, Line<'_>)]| {
+        let (above, below) = (pair[0].0.trim(), pair[1].0.trim());
+        above.ends_with(['+', '|', '∪', '(', '='])
+            || below.starts_with(['+', '|', '∪', ')'])
+            || [above, below].iter().any(|line| matches!(*line, "$$" | r"\[" | r"\]"))
+    };
+    let is_row = |(text, _): &(&str, Line<'_>)| {
+        text.contains(['#', '-', '→']) || text.trim().starts_with('|') && text.trim().ends_with('|')
+    };
+    (source.options.is_named || source.is_meant_for_us())
+        && (2..SAMPLE).contains(&lines.len())
+        && lines.windows(2).all(is_joint)
+        && !lines.iter().any(is_row)
+}
+
 fn by_lines<'a>(source: &Source<'a>, lines: &[(&'a str, Line<'a>)]) -> Option<Content<'a>> {
     match *lines {
         _ if is_att(source, lines) => Some(Content::Att),
         _ if is_grammar(source, lines) => Some(Content::Grammar),
         [(text, line)] if is_regex(source, text, &line) => {
-            Some(Content::Regex(token::strip_comment(text).trim_start()))
+            Some(Content::Regex(regex::without_comment(text)))
         }
         _ if is_fa(source, lines) => Some(Content::Fa),
         _ => Table::find(source, Setting::Document).map(Content::Table),
@@ -108,6 +160,10 @@ fn is_unlike_a_note(line: &Line<'_>) -> bool {
 /// All lines look like it, or in a pipe the first. A lone `0` is a regex.
 fn is_att(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
     let shapes: Vec<Option<bool>> = lines.iter().map(|(text, _)| att::is_line(text)).collect();
+    // One arc and no accepting state is no automaton, but `1 0 1*` is a regex.
+    if lines.len() == 1 && !lines[0].0.contains('\t') && !source.has_extension(&["att"]) {
+        return false;
+    }
     let is_table = |(text, _): &(&str, Line<'_>)| text.contains(['→', '*']) || text.contains("->");
     match shapes.contains(&None) {
         false => shapes.contains(&Some(true)) || source.has_extension(&["att"]),
@@ -127,7 +183,8 @@ fn is_grammar(source: &Source<'_>, lines: &[(&str, Line<'_>)]) -> bool {
         let alternatives = right.split('|').map(str::trim);
         let is_capital = left.len() == 1 && left.starts_with(char::is_uppercase);
         left.starts_with('<')
-            || (is_capital && (source.is_meant_for_us() || right.len() <= 3))
+            || (is_capital
+                && (source.is_meant_for_us() || source.options.is_named || right.len() <= 3))
             || (rules.len() > SAMPLE / 2 && right.contains(" | "))
             || alternatives.take(SAMPLE).any(|alternative| {
                 matches!(alternative, "ε" | "λ" | "∅")
@@ -145,7 +202,10 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
     let line = token::strip_comment(text);
     let is_fa = match kind {
         Line::Entry { key: Key::Regex | Key::Where | Key::From, .. } => true,
-        Line::Entry { name, .. } => name.len() > 1 || line.contains(' '),
+        Line::Entry { name, value, .. } if name.len() == 1 => {
+            line.contains(' ') && !regex::has_operator(value)
+        }
+        Line::Entry { .. } => true,
         Line::Arrow(_) | Line::Place(_) => line.contains(": ") || line.contains(" -> "),
         Line::Remark(_) | Line::Other(_) => false,
     };
@@ -153,15 +213,23 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
     if is_fa || source.has_extension(&others) {
         return false;
     }
-    if source.is_meant_for_us() {
+    if source.is_meant_for_us() || source.options.is_named {
         return true;
     }
     let is_word = |piece: &str| piece.len() > 1 && piece.chars().all(char::is_alphabetic);
     let letters: FxHashSet<char> = line.chars().filter(|c| c.is_alphanumeric()).collect();
-    let is_prose =
-        letters.len() > 4 && line.split_whitespace().filter(|piece| is_word(piece)).count() > 1;
-    let is_plain_word = letters.len() <= 2 && line.trim().chars().all(char::is_alphanumeric);
-    source.has_extension(&["txt", ""]) && !is_prose && (regex::has_operator(line) || is_plain_word)
+    let is_prose = letters.len() > 4
+        && line.split_whitespace().filter(|piece| is_word(piece)).count() > 1
+        && !line.contains(")*")
+        && !(source.options.expected_alphabet.is_some() && regex::has_operator(line));
+    let known = source.options.alphabet.as_ref().or(source.options.expected_alphabet.as_ref());
+    let is_known =
+        |letter: &char| known.is_some_and(|known| known.id(&letter.to_string()).is_some());
+    let is_over_few_letters =
+        !letters.is_empty() && (letters.len() <= 2 || letters.iter().all(is_known));
+    source.has_extension(&["txt", ""])
+        && !is_prose
+        && (regex::has_operator(line) || is_over_few_letters)
 }
 
 /// For content that looks like nothing, the reader that the name promises tells best what is wrong.
@@ -183,7 +251,7 @@ fn unrecognised(source: &Source<'_>) -> ReadError {
             "a table has the symbols as its header and a row for each state, the start marked `->`"
         }
         false => {
-            "the formats are .fa, JFLAP, DOT, transition tables, JSON, AT&T and linear grammars"
+            "the formats are .fa, JFLAP, DOT, tables, JSON, TikZ, Mermaid, AT&T and linear grammars"
         }
     };
     ReadError::new(ErrorKind::NotAnAutomaton, "there is no automaton or regex in this").hint(hint)

@@ -26,6 +26,9 @@ pub struct ReadOptions {
     /// The file name's extension without the dot: empty if the name has none, `None` for a pipe.
     /// It only settles doubts, such as whether a line of text is a regex or a note.
     pub extension: Option<String>,
+    /// Whether the user named this very file, so that a lone line in it is a regex whatever it
+    /// looks like. A file that was only found in a folder may be a note.
+    pub is_named: bool,
 }
 
 /// A format that can be read.
@@ -38,7 +41,7 @@ pub enum Format {
     Jflap,
     /// Graphviz's DOT.
     Dot,
-    /// A transition table as text, Markdown, CSV or TSV.
+    /// A transition table as text, Markdown, CSV, TSV or LaTeX.
     Table,
     /// JSON.
     Json,
@@ -48,6 +51,12 @@ pub enum Format {
     Grammar,
     /// A regex alone.
     Regex,
+    /// A formal definition: the parts of the 5-tuple, and lines such as `δ(p, a) = q`.
+    Definition,
+    /// A TikZ picture.
+    Tikz,
+    /// A Mermaid state diagram or flowchart.
+    Mermaid,
 }
 
 /// The language that a file describes.

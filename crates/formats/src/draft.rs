@@ -1,16 +1,20 @@
 //! An automaton while it is being read: the rules that all formats share.
 //!
 //! Every state, symbol and move of every reader passes through here, so the limits, the declared
-//! alphabet and a given start state are each enforced once.
+//! alphabet a given start state and the guard against accidental symbols are each enforced
+//! once.
 
 use std::borrow::Cow;
 
 use automata_core::{Alphabet, Label, Limit, Names, NfaBuilder, StateId};
-use automata_diagnostic::Kind;
+use automata_diagnostic::{Diagnostic, Kind};
+use automata_regex_syntax::may_be_empty_word;
 use rustc_hash::FxHashMap;
 
 use crate::diagnostic::{Result, broken, cite, suggest};
+use crate::guard::{Guard, how_to_accept};
 use crate::source::Source;
+use crate::token;
 use crate::{Body, Document, Format, MAX_INPUT_BYTES, Point, ReadError};
 
 /// The moves that each permitted state pays for, which keeps the default within 400 MB.
@@ -35,6 +39,10 @@ pub(crate) struct Draft<'s, 'a> {
     may_lack_start: bool,
     positions: Vec<Option<Point>>,
     helpers: usize,
+    has_accepting: bool,
+    guard: Guard,
+    /// How many different symbols have been read, where none are declared.
+    symbol_count: usize,
     max_moves: usize,
 }
 
@@ -90,6 +98,9 @@ impl<'s, 'a> Draft<'s, 'a> {
             may_lack_start: false,
             positions: Vec::new(),
             helpers: 0,
+            has_accepting: false,
+            guard: Guard::default(),
+            symbol_count: 0,
             max_moves: max_moves(source),
         }
     }
@@ -107,6 +118,51 @@ impl<'s, 'a> Draft<'s, 'a> {
         self.alphabet().is_some_and(|alphabet| alphabet.id(symbol).is_some())
     }
 
+    /// The declared alphabet, or else the expected one. It settles doubts.
+    pub(crate) fn known(&self) -> Option<&Alphabet> {
+        self.alphabet().or(self.source.options.expected_alphabet.as_ref())
+    }
+
+    /// Whether Σ is known and does not hold the symbol.
+    pub(crate) fn lacks(&self, symbol: &str) -> bool {
+        self.known().is_some_and(|known| known.id(symbol).is_none())
+    }
+
+    /// Whether no known Σ vouches for the symbol.
+    pub(crate) fn is_unvouched(&self, symbol: &str) -> bool {
+        self.known().is_none_or(|known| known.id(symbol).is_none())
+    }
+
+    /// Warns of symbols that may be an accident. The message will go on to give Σ.
+    pub(crate) fn doubt(&mut self, at: &str, message: &str, hint: &str) {
+        self.guard.doubt(self.source, at, message, hint);
+    }
+
+    pub(crate) fn warn_of_no_accepting(&self, hint: &str) {
+        let warning =
+            Diagnostic::warning("no state is marked as accepting, so the language is empty");
+        self.source.add_warning(warning.with_hint(hint).with_kind(Kind::NeedsAccepting));
+    }
+
+    /// Warns if every symbol is also a state's name, as when triples are (from, to, symbol).
+    pub(crate) fn question_order_of_triples(&mut self) {
+        let is_state =
+            |symbol: &String| self.find(symbol).is_some() && symbol.parse::<u64>().is_err();
+        if !self.guard.first_symbols().is_empty() && self.guard.first_symbols().iter().all(is_state)
+        {
+            let hint = "write each move as state, symbol, target; or declare the alphabet";
+            self.doubt("", "the names of states are read as symbols too", hint);
+        }
+    }
+
+    pub(crate) fn has_start(&self) -> bool {
+        !self.starts.is_empty()
+    }
+
+    pub(crate) fn has_accepting(&self) -> bool {
+        self.has_accepting
+    }
+
     pub(crate) fn state_count(&self) -> usize {
         self.builder.state_count()
     }
@@ -114,6 +170,11 @@ impl<'s, 'a> Draft<'s, 'a> {
     /// The state that the file refers to by `key`.
     pub(crate) fn find(&self, key: &str) -> Option<StateId> {
         self.ids.get(key).copied()
+    }
+
+    /// Lets the file refer to a state by another key too, unless that is taken.
+    pub(crate) fn add_key(&mut self, key: Cow<'a, str>, state: StateId) {
+        self.ids.entry(key).or_insert(state);
     }
 
     /// From now on, a new name is an error.
@@ -189,15 +250,33 @@ impl<'s, 'a> Draft<'s, 'a> {
     #[inline]
     pub(crate) fn accept(&mut self, state: StateId) {
         self.builder.set_accepting(state, true);
+        self.has_accepting = true;
     }
 
     /// Records where the author drew a state, if that is a place at all.
     pub(crate) fn set_position(&mut self, state: StateId, x: &str, y: &str, y_grows: f64) {
         let number = |text: &str| text.trim().parse::<f64>().ok().filter(|value| value.abs() < 1e9);
         if let (Some(x), Some(y)) = (number(x), number(y)) {
-            self.positions.resize(self.state_count(), None);
-            self.positions[state.index()] = Some(Point { x, y: y * y_grows });
+            self.place(state, Point { x, y: y * y_grows });
         }
+    }
+
+    pub(crate) fn place(&mut self, state: StateId, point: Point) {
+        self.positions.resize(self.state_count(), None);
+        self.positions[state.index()] = Some(point);
+    }
+
+    /// The label for an unquoted symbol that stands alone, where `∈` or `e` may be meant as ε.
+    pub(crate) fn lone_label(&mut self, symbol: &str, at: &str) -> Result<Label> {
+        if may_be_empty_word(symbol) && self.lacks(symbol) {
+            return Ok(Label::EPSILON);
+        }
+        let before = self.symbol_count;
+        let label = self.label(symbol, at)?;
+        if self.symbol_count > before && self.is_unvouched(symbol) {
+            self.guard.examine(self.source, at, symbol);
+        }
+        Ok(label)
     }
 
     /// The label for a symbol, which must be in a declared alphabet. `""` is the empty word.
@@ -215,7 +294,8 @@ impl<'s, 'a> Draft<'s, 'a> {
         }
         check_symbol_length(self.source, at, symbol)?;
         let label = self.builder.symbol(symbol);
-        check_symbols(self.source, at, label.symbol().map_or(0, |id| id.index() + 1))?;
+        self.symbol_count = self.symbol_count.max(label.symbol().map_or(0, |id| id.index() + 1));
+        check_symbols(self.source, at, self.symbol_count)?;
         Ok(label)
     }
 
@@ -259,6 +339,9 @@ impl<'s, 'a> Draft<'s, 'a> {
             let start = self.start_from_options(how_to_start)?;
             self.starts.push(start);
         }
+        if let Some(list) = self.source.options.accept.as_deref().filter(|_| !self.has_accepting) {
+            self.accept_from_options(list)?;
+        }
         self.ids = FxHashMap::default();
         let names = Names::listed(std::mem::take(&mut self.names));
         let is_ordered =
@@ -271,11 +354,32 @@ impl<'s, 'a> Draft<'s, 'a> {
             let error = broken("there is no start state").with_kind(Kind::NeedsStart);
             return Err(error.hint(how_to_start));
         };
-        let named = self.names.iter().position(|name| name == wanted).map(StateId::new);
-        named.or_else(|| self.find(wanted)).ok_or_else(|| {
-            let message = format!("there is no state {} to start in", cite(wanted));
-            broken(message).hint(self.suggest(wanted, "name a state of this file"))
+        self.named(wanted).ok_or_else(|| self.not_named(wanted, "to start in"))
+    }
+
+    fn accept_from_options(&mut self, list: &str) -> Result<()> {
+        if let Some(state) = self.named(list) {
+            self.accept(state);
+            return Ok(());
+        }
+        let typed = Source::new(list, self.source.options);
+        token::names(&typed, token::strip_braces(list).unwrap_or(list), |name| {
+            let state =
+                self.named(&name.text).ok_or_else(|| self.not_named(&name.text, "to accept in"))?;
+            self.accept(state);
+            Ok(())
         })
+    }
+
+    /// The state that a user means, by the name that it shows or else by its key.
+    fn named(&self, wanted: &str) -> Option<StateId> {
+        let shown = self.names.iter().position(|name| name == wanted).map(StateId::new);
+        shown.or_else(|| self.find(wanted))
+    }
+
+    fn not_named(&self, wanted: &str, purpose: &str) -> ReadError {
+        let message = format!("there is no state {} {purpose}", cite(wanted));
+        broken(message).hint(self.suggest(wanted, "name a state of this file"))
     }
 
     pub(crate) fn finish_as(mut self, format: Format, names: Names) -> Document {
@@ -285,7 +389,11 @@ impl<'s, 'a> Draft<'s, 'a> {
         if !self.positions.is_empty() {
             self.positions.resize(self.state_count(), None);
         }
+        if let Some(hint) = how_to_accept(format).filter(|_| !self.has_accepting) {
+            self.warn_of_no_accepting(hint);
+        }
         let nfa = self.builder.build(names);
+        self.guard.report(self.source, nfa.alphabet());
         let is_declared = self.alphabet.is_some() || self.alphabet_is_listed;
         let declared = is_declared.then(|| nfa.alphabet().clone());
         let document = Document::new(Body::Automaton(nfa), format, declared);

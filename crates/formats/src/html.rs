@@ -23,6 +23,24 @@ pub(crate) fn entity(text: &str) -> Option<(char, usize)> {
     Some((c, name.len() + 2))
 }
 
+/// The other entities of HTML 4, which are those that Graphviz knows: each name, then its character.
+const ENTITIES: &str = "\
+    iexcl¡ cent¢ pound£ curren¤ yen¥ brvbar¦ sect§ uml¨ copy© ordfª laquo« not¬ reg® macr¯ deg° \
+    plusmn± sup2² sup3³ acute´ microµ para¶ middot· cedil¸ sup1¹ ordmº raquo» frac14¼ frac12½ \
+    frac34¾ iquest¿ AgraveÀ AacuteÁ AcircÂ AtildeÃ AumlÄ AringÅ AEligÆ CcedilÇ EgraveÈ EacuteÉ \
+    EcircÊ EumlË IgraveÌ IacuteÍ IcircÎ IumlÏ ETHÐ NtildeÑ OgraveÒ OacuteÓ OcircÔ OtildeÕ OumlÖ \
+    times× OslashØ UgraveÙ UacuteÚ UcircÛ UumlÜ YacuteÝ THORNÞ szligß agraveà aacuteá acircâ \
+    atildeã aumlä aringå aeligæ ccedilç egraveè eacuteé ecircê eumlë igraveì iacuteí icircî \
+    iumlï ethð ntildeñ ograveò oacuteó ocircô otildeõ oumlö divide÷ oslashø ugraveù uacuteú \
+    ucircû uumlü yacuteý thornþ yumlÿ OEligŒ oeligœ ScaronŠ scaronš YumlŸ fnofƒ circˆ tilde˜ \
+    thetasymϑ upsihϒ pivϖ ndash– mdash— lsquo‘ rsquo’ sbquo‚ ldquo“ rdquo” bdquo„ dagger† \
+    Dagger‡ bull• hellip… permil‰ prime′ Prime″ lsaquo‹ rsaquo› oline‾ frasl⁄ euro€ imageℑ \
+    weierp℘ realℜ trade™ alefsymℵ larr← uarr↑ rarr→ darr↓ harr↔ crarr↵ lArr⇐ uArr⇑ rArr⇒ dArr⇓ \
+    hArr⇔ forall∀ part∂ exist∃ empty∅ nabla∇ isin∈ notin∉ ni∋ prod∏ sum∑ minus− lowast∗ radic√ \
+    prop∝ infin∞ ang∠ and∧ or∨ cap∩ cup∪ int∫ there4∴ sim∼ cong≅ asymp≈ ne≠ equiv≡ le≤ ge≥ sub⊂ \
+    sup⊃ nsub⊄ sube⊆ supe⊇ oplus⊕ otimes⊗ perp⊥ sdot⋅ lceil⌈ rceil⌉ lfloor⌊ rfloor⌋ loz◊ spades♠ \
+    clubs♣ hearts♥ diams♦ lang⟨ rang⟩";
+
 fn named(name: &str) -> Option<char> {
     Some(match name {
         "amp" => '&',
@@ -31,22 +49,15 @@ fn named(name: &str) -> Option<char> {
         "quot" => '"',
         "apos" => '\'',
         "nbsp" | "thinsp" | "ensp" | "emsp" => ' ',
-        "empty" | "emptyset" => '∅',
+        "emptyset" => '∅',
         "epsi" | "varepsilon" => 'ε',
-        "rarr" => '→',
-        "ndash" => '–',
-        "prime" => '′',
-        "sum" => '∑',
-        "cup" => '∪',
-        "perp" => '⊥',
-        "cent" => '¢',
-        "pound" => '£',
-        "euro" => '€',
-        _ => {
-            let index = GREEK.iter().position(|letter| letter.eq_ignore_ascii_case(name))?;
+        _ if let Some(index) =
+            GREEK.iter().position(|letter| letter.eq_ignore_ascii_case(name)) =>
+        {
             let first = if name.starts_with(char::is_uppercase) { 'Α' } else { 'α' };
             char::from_u32(u32::from(first) + index as u32)?
         }
+        _ => ENTITIES.split(' ').find_map(|entry| entry.strip_prefix(name)?.parse().ok())?,
     })
 }
 

@@ -1,4 +1,5 @@
-//! Readers and writers for finite automata: `.fa`, JFLAP, DOT, tables, JSON, AT&T and grammars.
+//! Readers and writers for finite automata: `.fa`, JFLAP, DOT, tables, JSON, AT&T, grammars,
+//! TikZ and Mermaid.
 //!
 //! [`read()`] takes bytes as people save them and finds their encoding and format. [`write()`]
 //! prints an automaton so that it reads back. This crate knows no constructions and no files on disk.
@@ -17,28 +18,39 @@
 
 // A module for each format.
 mod att;
+mod definition;
 mod dot;
 mod fa;
 mod grammar;
 mod jflap;
 mod json;
+mod mermaid;
 mod regex;
 mod table;
+mod tikz;
 
 // What they share.
+mod arrow_text;
 mod decode;
 mod description;
 mod detect;
 mod diagnostic;
 mod document;
 mod draft;
+mod drawing;
+mod foreign;
+mod guard;
 mod html;
 mod key;
 mod line;
+mod markdown;
+mod pasted;
 mod read;
 mod source;
 mod symbols;
+mod tex;
 mod token;
+mod tuple;
 mod write;
 mod write_regex;
 mod writing;

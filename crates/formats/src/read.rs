@@ -3,10 +3,14 @@
 use automata_core::Alphabet;
 
 use crate::decode::decode;
+use crate::definition::Definition;
 use crate::detect::{Content, detect};
+use crate::pasted::{without_block_quotes, without_fence};
 use crate::source::Source;
+use crate::table::Table;
 use crate::{Diagnostic, Document, ErrorKind, Format, ReadError, ReadOptions};
 use crate::{att, description, dot, fa, grammar, jflap, json, regex, symbols, token};
+use crate::{foreign, tex, tikz};
 
 /// Reads a file's bytes, in whatever format and encoding they turn out to be.
 ///
@@ -14,7 +18,8 @@ use crate::{att, description, dot, fa, grammar, jflap, json, regex, symbols, tok
 /// If they are some other kind of file, are broken, or are over a limit.
 pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> {
     let decoded = decode(bytes)?;
-    let text = without_fence(&decoded.text);
+    let unquoted = without_block_quotes(&decoded.text);
+    let text = without_fence(&unquoted);
     let mut document = read_text(text, options).or_else(|error| {
         let retyped = with_plain_quotes(text).filter(|_| error.kind() == ErrorKind::Broken);
         retyped.and_then(|text| read_text(&text, options).ok()).ok_or(error)
@@ -26,7 +31,29 @@ pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> 
 
 fn read_text(text: &str, options: &ReadOptions) -> Result<Document, ReadError> {
     let source = &Source::new(text, options);
-    let document = match detect(source)? {
+    match detect(source).and_then(|content| read_content(source, content)) {
+        Ok(document) => Ok(source.finish(document)),
+        Err(error) if error.kind() == ErrorKind::OverLimit => Err(error),
+        Err(error) => read_last_resorts(&Source::new(text, options), error),
+    }
+}
+
+/// A definition may stand among any prose, and source code may look like a broken file of ours. So
+/// neither is looked for until the format that was detected has failed with `error`.
+fn read_last_resorts(source: &Source<'_>, error: ReadError) -> Result<Document, ReadError> {
+    let may_be_foreign = !source.has_extension(&["fa", "md", "dot", "gv", "jff"]);
+    if let Some(refusal) = foreign::refusal(source).filter(|_| may_be_foreign) {
+        return Err(refusal);
+    }
+    let document = match Definition::find(source).ok_or(error)? {
+        definition if definition.is_fixture => fa::read(source),
+        definition => definition.read(source, None, Format::Definition),
+    }?;
+    Ok(source.finish(document))
+}
+
+fn read_content<'a>(source: &Source<'a>, content: Content<'a>) -> Result<Document, ReadError> {
+    match content {
         Content::Fa => fa::read(source),
         Content::Jflap(xml) => jflap::read(source, xml),
         Content::Dot => dot::read(source),
@@ -35,16 +62,31 @@ fn read_text(text: &str, options: &ReadOptions) -> Result<Document, ReadError> {
         Content::Att => att::read(source),
         Content::Grammar => grammar::read(source),
         Content::Regex(line) => regex::read_alone(source, line),
-    }?;
-    Ok(source.finish(document))
+
+        Content::Mermaid(diagram) => diagram.read(source),
+        Content::Latex => {
+            read_latex(&Source::new(&tex::without_comments(source.text), source.options))
+        }
+    }
 }
 
-/// What is inside a file that is one Markdown code block, as pasted from a chat or a forum.
-/// The first line end stays, so that lines keep their numbers.
-fn without_fence(text: &str) -> &str {
-    let block = text.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("\n```"));
-    let inside = block.and_then(|block| Some(&block[block.find('\n')?..]));
-    inside.filter(|inside| !inside.contains("\n```")).unwrap_or(text)
+/// The picture of a LaTeX document, or else its table or its equations.
+fn read_latex(source: &Source<'_>) -> Result<Document, ReadError> {
+    let table = Table::find_in_latex(source);
+    let document = match (tikz::read(source), table) {
+        (Ok(picture), Some(_)) => {
+            source.warn("", || {
+                ("the picture is read, and the table is not".into(), "give each a file".into())
+            });
+            picture
+        }
+        (Err(_), Some(table)) => table.read(source)?,
+        (Err(error), None) if error.kind() == ErrorKind::NotAnAutomaton => {
+            Definition::find(source).ok_or(error)?.read(source, None, Format::Definition)?
+        }
+        (picture, None) => picture?,
+    };
+    Ok(source.finish(document))
 }
 
 /// JSON or XML without a word processor's quotes and spaces, if it has any. Their parsers are

@@ -1,11 +1,11 @@
 //! A regex inside a file or alone, with the parser's reports moved to their places in the file.
 
 use automata_core::{Alphabet, Limit};
-use automata_regex_syntax::{Dialect, ParseOptions, parse};
+use automata_regex_syntax::{Dialect, ParseOptions, looks_like_a_word, parse};
 
 use crate::diagnostic::Result;
 use crate::source::{Source, offset_in};
-use crate::{Body, Document, ErrorKind, Format};
+use crate::{Body, Document, ErrorKind, Format, token};
 
 /// The characters that a regex may have for each state that the limit allows.
 const CHARACTERS_PER_STATE: usize = 3;
@@ -47,15 +47,31 @@ pub(crate) fn read(
 /// Reads a file that is one line. If that fails, it may well be a note and no regex at all.
 pub(crate) fn read_alone(source: &Source<'_>, line: &str) -> Result<Document> {
     read(source, line, line, None, Format::Regex).map_err(|error| {
-        let is_note =
-            error.kind() == ErrorKind::Broken && !source.is_meant_for_us() && !has_operator(line);
+        let is_note = error.kind() == ErrorKind::Broken
+            && !source.is_meant_for_us()
+            && !source.options.is_named
+            && !has_operator(line);
         if is_note { error.with_kind(ErrorKind::NotAnAutomaton) } else { error }
     })
 }
 
 pub(crate) fn has_operator(line: &str) -> bool {
-    line.contains(['|', '∪', 'ε', 'λ', '∅', 'Σ']) || line.contains(")*") || {
-        line.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
-            && line.contains(['*', '+'])
-    }
+    let has_operand = |at: usize| {
+        line[..at].trim_end().ends_with(|c: char| c.is_alphanumeric() || ")]}^\\\"".contains(c))
+    };
+    let is_tight = |at: usize| !line[..at].ends_with(' ') && line.len() > at + 1;
+    line.contains(['|', '∪', 'ε', 'ϵ', 'λ', '∅', 'Σ', '∗', '⁺'])
+        || ["\\cup", "^{"].iter().any(|sign| line.contains(sign))
+        || line.match_indices(['*', '+']).any(|(at, _)| has_operand(at))
+        || line.match_indices(['?', '{', '^']).any(|(at, _)| has_operand(at) && is_tight(at))
+        || (line.contains(']') && !line.contains(' '))
+}
+
+/// A lone line without its comment. What follows a `#` and has no word is more of the regex.
+pub(crate) fn without_comment(line: &str) -> &str {
+    let kept = token::strip_comment(line);
+    let has_word = line[kept.len()..]
+        .split(|c: char| !c.is_alphabetic())
+        .any(|word| looks_like_a_word(word) || !word.is_ascii());
+    if has_word || !has_operator(&line[kept.len()..]) { kept } else { line }.trim_start()
 }

@@ -51,7 +51,9 @@ impl<'a> Source<'a> {
     /// Whether the input can only be meant as an automaton or a regex.
     pub(crate) fn is_meant_for_us(&self) -> bool {
         self.options.extension.is_none()
-            || self.has_extension(&["fa", "jff", "jflap", "att", "dot", "gv", "re", "regex"])
+            || self.has_extension(&[
+                "fa", "jff", "jflap", "att", "dot", "gv", "re", "regex", "mmd", "mermaid",
+            ])
     }
 
     /// The character at a byte offset, as a slice to report at.
@@ -137,6 +139,11 @@ impl<'a> Source<'a> {
                 self.warnings.borrow_mut().push(warning.at(self.place(at)));
             }
         }
+    }
+
+    /// Adds a warning that has its place, or needs none.
+    pub(crate) fn add_warning(&self, warning: Diagnostic) {
+        self.warnings.borrow_mut().push(warning);
     }
 
     /// Hands the warnings over to the document that was read.

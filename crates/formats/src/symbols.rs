@@ -98,7 +98,10 @@ pub(crate) fn expand(
     labels: &mut Vec<Label>,
 ) -> Result<()> {
     if is_literal(item) || (draft.declares(&item.text) && !is_epsilon(&item.text)) {
-        labels.push(draft.label(&item.text, at)?);
+        labels.push(match item.is_quoted {
+            true => draft.label(&item.text, at)?,
+            false => draft.lone_label(&item.text, at)?,
+        });
     } else if let Some(range) = range(&item.text) {
         for c in range {
             labels.push(draft.label(c.encode_utf8(&mut [0; 4]), at)?);

@@ -41,7 +41,7 @@ pub fn regex_to_string(
         RegexOutput::Json => json(regex, alphabet, notation),
         RegexOutput::Markdown => markdown(regex, declared, notation),
         RegexOutput::Latex => latex(regex, notation),
-        RegexOutput::Jff => jflap::regex_file(regex, declared)?,
+        RegexOutput::Jff => jflap::regex_file(regex, alphabet)?,
     })
 }
 

@@ -28,7 +28,7 @@ fn each_stumble_is_told_what_to_do_next() {
         ("dfa machne.fa", "did you mean machine.fa?"),
         ("dfa machine.jff", "did you mean machine.fa?"),
         ("dfa ab", "./ab for the file, or re:ab"),
-        ("dfa (a/b)*", "'re:(a/b)*'"),
+        ("dfa a/b+", "'re:a/b+'"),
         ("dfa a out.svg", "name the output with -o"),
         ("dfa a --to svg", "-o NAME.svg"),
         ("dfa a --pdf", "-o NAME.pdf"),

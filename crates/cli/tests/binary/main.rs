@@ -7,6 +7,7 @@ mod grade;
 mod homework;
 mod look;
 mod output;
+mod reading;
 mod safety;
 mod support;
 mod windows;

@@ -5,7 +5,7 @@
 use std::io::{self, Seek, Write};
 use std::path::Path;
 
-use automata_diagnostic::counted;
+use automata_diagnostic::{Severity, counted};
 use automata_engine::{fixture, step_name};
 use automata_render::Markup;
 use tempfile::SpooledTempFile;
@@ -137,6 +137,9 @@ fn card(
     write!(out, "</code>")?;
     if let Some(failure) = &report.failure {
         write!(out, "<p class=\"failed\">Failed: {}</p>", Markup(failure))?;
+    }
+    for warning in report.diagnostics.iter().filter(|found| found.severity() == Severity::Warning) {
+        write!(out, "<p class=\"warning\">Warning: {}</p>", Markup(warning.message()))?;
     }
     writeln!(out, "<ul>")?;
     sequences.iter().try_for_each(|sequence| sequence.row(out))?;

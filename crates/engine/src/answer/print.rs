@@ -38,7 +38,13 @@ impl Printer<'_> {
             write!(out, "{{\"steps\": {},", serde_json::json!(captions))?;
             return out.write_all(&object[1..]);
         }
-        comments(captions, if self.to == Some(Text::Latex) { '%' } else { '#' }, out)?;
+        let to = self.to.unwrap_or(Text::Fa);
+        // XML must begin with its declaration.
+        if to == Text::Jff {
+            self.print(answer, out)?;
+            return comments(captions, to, out);
+        }
+        comments(captions, to, out)?;
         self.print(answer, out)
     }
 
@@ -120,6 +126,7 @@ impl Printer<'_> {
         let Some(output) = self.to.unwrap_or(Text::Fa).writer() else {
             return out.write_all(subject.to_dot().as_bytes());
         };
+        output.check(subject.nfa())?;
         let mut options = self.write_options();
         if output == formats::Output::Jff {
             options.positions =
@@ -150,7 +157,7 @@ impl Printer<'_> {
                 Some([]) => vec!["right as it is".to_owned()],
                 Some(edits) => edits.iter().map(|edit| edit.text.clone()).collect(),
             };
-            comments(&lines, '#', out)?;
+            comments(&lines, Text::Fa, out)?;
         }
         match &repair.result {
             Repaired::Automaton(automaton) => self.automaton(automaton.subject(), out),
@@ -209,9 +216,6 @@ impl Formatter for SpacedOutside {
     }
 }
 
-pub(crate) fn comments(captions: &[String], sign: char, out: &mut dyn Write) -> io::Result<()> {
-    // A line break in a state's name must not end the comment.
-    captions
-        .iter()
-        .try_for_each(|text| writeln!(out, "{sign} {}", text.replace(char::is_control, " ")))
+pub(crate) fn comments(captions: &[String], to: Text, out: &mut dyn Write) -> io::Result<()> {
+    captions.iter().filter_map(|text| to.comment(text)).try_for_each(|line| writeln!(out, "{line}"))
 }

@@ -11,7 +11,7 @@ use automata_render::{Subject, Typeface, Wording, story};
 use xxhash_rust::xxh3::Xxh3Default;
 
 use super::annotate::annotated;
-use super::lookalike::{missing_operand, mistaken_file, similar_file};
+use super::lookalike::{is_regex_with_slash, missing_operand, mistaken_file, similar_file};
 use super::operand::Operand;
 use crate::files::{Files, Found, beside};
 use crate::language::{Language, state_named};
@@ -112,7 +112,13 @@ impl<'a> Loader<'a> {
         settings: &Settings,
         sigma: Option<&Alphabet>,
     ) -> Result<Input> {
-        match Operand::of(typed) {
+        let operand = match Operand::of(typed) {
+            Operand::File(_) if is_regex_with_slash(self.files, typed, folder) => {
+                Operand::Regex(typed)
+            }
+            operand => operand,
+        };
+        match operand {
             Operand::StandardInput => self.standard_input(settings),
             Operand::File(path) => {
                 // A `show:` line may have been written on Windows.
@@ -168,8 +174,20 @@ impl<'a> Loader<'a> {
         settings: &Settings,
         sigma: Option<&Alphabet>,
     ) -> Result<Input> {
-        let document = self.document(path, settings, sigma)?;
+        let document = self.named_document(path, settings, sigma)?;
         self.resolve(document, path, settings)
+    }
+
+    /// Like [`document`](Self::document), for a file that the user named and so means to be read.
+    fn named_document(
+        &mut self,
+        path: &Path,
+        settings: &Settings,
+        sigma: Option<&Alphabet>,
+    ) -> Result<Document> {
+        let (bytes, mut options) = (self.bytes(path)?, options(settings, Some(path)));
+        options.is_named = true;
+        self.parse(&bytes, path, options, sigma)
     }
 
     /// Reads one file, without following its `from:` line.
@@ -311,14 +329,13 @@ impl<'a> Loader<'a> {
             return Err(error.with_hint("name a file that holds an automaton or a regex"));
         }
         let other = beside(path, name);
-        let document =
-            self.document(&other, settings, None).map_err(|error| {
-                match similar_file(self.files, &other) {
-                    Some(name) => error.with_hint(format!("did you mean {name}?")),
-                    None if self.files.find(&other) != Found::Nothing => error,
-                    None => error.with_hint("a `from:` path starts at this file's own folder"),
-                }
-            })?;
+        let document = self.named_document(&other, settings, None).map_err(|error| {
+            match similar_file(self.files, &other) {
+                Some(name) => error.with_hint(format!("did you mean {name}?")),
+                None if self.files.find(&other) != Found::Nothing => error,
+                None => error.with_hint("a `from:` path starts at this file's own folder"),
+            }
+        })?;
         self.follow(document, &other, settings, hops + 1)
     }
 }
@@ -327,6 +344,7 @@ fn options(settings: &Settings, file: Option<&Path>) -> ReadOptions {
     let mut options = ReadOptions::default();
     options.alphabet.clone_from(&settings.reading.alphabet);
     options.start.clone_from(&settings.reading.start);
+    options.accept.clone_from(&settings.reading.accept);
     options.plus = settings.reading.plus;
     options.limits = settings.limits();
     options.extension =

@@ -66,3 +66,19 @@ pub(super) fn similar_file(files: &dyn Files, path: &Path) -> Option<String> {
     let same_stem = names.iter().find(|name| Path::new(name).file_stem() == path.file_stem());
     same_stem.or_else(|| nearest(path.file_name()?.to_str()?, &names)).cloned()
 }
+
+/// Whether what looks like a path is a regex such as `(a/b)*`: it has an operator and no extension,
+/// and not even its folder is there.
+pub(super) fn is_regex_with_slash(files: &dyn Files, typed: &str, folder: &Path) -> bool {
+    let path = folder.join(typed);
+    let is_delimited = typed.starts_with('/') && (typed.ends_with('/') || typed.ends_with("/g"));
+    let has_extension = path
+        .extension()
+        .is_some_and(|ending| ending.to_string_lossy().chars().all(char::is_alphanumeric));
+    (typed.contains(['*', '|', '∪']) || typed.starts_with('(') || typed.starts_with("/^"))
+        && !has_extension
+        && !typed.starts_with(['.', '~'])
+        && !typed.contains("/*")
+        && files.find(&path) == Found::Nothing
+        && (is_delimited || files.find(folder_of(&path)) == Found::Nothing)
+}

@@ -3,8 +3,14 @@
 use std::path::Path;
 
 /// The extensions that make an operand a file, the most telling first.
-const EXTENSIONS: [&str; 12] =
-    ["fa", "jff", "jflap", "att", "dot", "gv", "xml", "json", "csv", "tsv", "md", "txt"];
+#[rustfmt::skip]
+const EXTENSIONS: [&str; 17] = [
+    "fa", "jff", "jflap", "att", "dot", "gv", "xml", "json", "csv", "tsv", "md", "txt", "ao", "mmd",
+    "mermaid", "tikz", "tex",
+];
+
+/// Those of files that we do not read, and can say so only if they are not taken for a regex.
+const FOREIGN: [&str; 5] = ["py", "rkt", "java", "hoa", "puml"];
 
 /// What an operand stands for.
 #[derive(Debug, PartialEq)]
@@ -22,7 +28,10 @@ impl<'a> Operand<'a> {
             Some(regex) => Self::Regex(regex),
             None if typed.starts_with("where:") => Self::Description(typed),
             None if typed == "-" => Self::StandardInput,
-            None if typed.contains('/') || rank(Path::new(typed)).is_some() => {
+            None if typed.contains('/')
+                || is_foreign(Path::new(typed))
+                || rank(Path::new(typed)).is_some() =>
+            {
                 Self::File(Path::new(typed))
             }
             None => Self::Regex(typed),
@@ -39,6 +48,10 @@ pub fn rank(path: &Path) -> Option<usize> {
 /// Whether a file's extension is used for nothing but automata.
 pub(crate) fn is_meant_as_automaton(path: &Path) -> bool {
     rank(path).is_some_and(|rank| matches!(EXTENSIONS[rank], "fa" | "jff" | "jflap" | "att"))
+}
+
+fn is_foreign(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| FOREIGN.iter().any(|known| extension == *known))
 }
 
 #[cfg(test)]

@@ -156,11 +156,21 @@ impl Job {
             Answer::Automaton(_) => self.output.to.is_some(),
             _ => true,
         };
+        if let Answer::Automaton(automaton) = &done.answer {
+            let writers = self.texts(targets).into_iter().filter_map(Text::writer);
+            notes.extend(writers.filter_map(|writer| writer.check(automaton.nfa()).ok()?));
+        }
+        // Any line added to a format without comments would be read as data.
+        if prints_answer
+            && self.output.to.is_some_and(|to| to != Text::Json && to.comment("").is_none())
+        {
+            notes.extend(captions.iter().map(Diagnostic::note));
+        }
         outlet.print(&mut |out| match prints_answer {
             true => {
                 self.printer(self.output.to, &done).print_with_steps(&captions, &done.answer, out)
             }
-            false => comments(&captions, '#', out),
+            false => comments(&captions, Text::Fa, out),
         })?;
         Ok((done.answer, written))
     }

@@ -9,3 +9,8 @@ pub(super) const SPACE: &str = "@_SPACE_@";
 pub(super) fn is_epsilon(field: &str) -> bool {
     matches!(field, EPSILON | DECLARING_LOOP | "<eps>" | "<epsilon>" | "ε")
 }
+
+/// foma's and HFST's "any symbol that the file does not name".
+pub(super) fn is_wildcard(field: &str) -> bool {
+    matches!(field, "@_IDENTITY_SYMBOL_@" | "@_UNKNOWN_SYMBOL_@")
+}

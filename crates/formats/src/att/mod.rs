@@ -6,4 +6,4 @@ mod read;
 mod write;
 
 pub(crate) use read::{is_line, read};
-pub(crate) use write::write;
+pub(crate) use write::{check, write, write_symbols};

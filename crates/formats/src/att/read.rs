@@ -6,9 +6,10 @@
 use std::borrow::Cow;
 
 use automata_core::{Label, Limit, Names, StateId};
+use automata_diagnostic::Kind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::labels::{DECLARING_LOOP, SPACE, is_epsilon};
+use super::labels::{DECLARING_LOOP, SPACE, is_epsilon, is_wildcard};
 use crate::diagnostic::{Result, broken, cite};
 use crate::draft::{Draft, check_states};
 use crate::source::Source;
@@ -23,6 +24,16 @@ enum Line<'a> {
 }
 
 pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
+    // That is how foma and OpenFst write the empty language.
+    if token::skip_comments(source.text).is_empty() {
+        let mut draft = Draft::new(source, None);
+        let start = draft.add_nameless("")?;
+        draft.add_start(start);
+        source.warn("", || {
+            ("the file is empty, and so is its language".into(), "check that it was saved".into())
+        });
+        return Ok(draft.finish_as(Format::Att, Names::numbered("")));
+    }
     // A file cannot mention more states than it has bytes.
     let bound = source.options.limits.get(Limit::States).min(source.text.len()) as u64;
     let dense = read_numbered(source, |number| (number < bound).then_some(number as usize))?;
@@ -42,11 +53,17 @@ fn read_numbered<'s, 'a>(
     index_of: impl Fn(u64) -> Option<usize>,
 ) -> Result<Option<Draft<'s, 'a>>> {
     let mut draft = Draft::new(source, None);
-    let mut labels = Labels { ascii: [None; 128], others: FxHashMap::default() };
+    let mut labels = Labels {
+        ascii: [None; 128],
+        others: FxHashMap::default(),
+        zero: None,
+        has_zero_loop: false,
+    };
     let mut mentioned: Vec<bool> = Vec::new();
-    let mut rest = source.text;
+    let mut wildcards = Vec::new();
+    let (mut rest, is_acceptor) = (source.text, has_three_columns(source));
     while !rest.is_empty() {
-        let (at, line) = next_line(source, &mut rest)?;
+        let (at, line) = next_line(source, &mut rest, is_acceptor)?;
         let (first, second) = match line {
             Line::Blank => continue,
             Line::Arc { from, to, .. } => (from, to),
@@ -66,22 +83,60 @@ fn read_numbered<'s, 'a>(
             draft.add_start(first);
         }
         match line {
+            Line::Arc { symbol, .. } if is_wildcard(symbol) => {
+                wildcards.push((first, second, symbol))
+            }
             Line::Arc { symbol, .. } if symbol != DECLARING_LOOP || first != second => {
                 let label = labels.get(&mut draft, symbol)?;
+                labels.has_zero_loop |= first == second && symbol == "0";
                 draft.add_move(first, label, second, at)?;
             }
             Line::State { accepts: true, .. } => draft.accept(first),
             _ => {}
         }
     }
-    Ok((!mentioned.is_empty() && !mentioned.contains(&false)).then_some(draft))
+    if mentioned.is_empty() || mentioned.contains(&false) {
+        return Ok(None);
+    }
+    add_wildcards(&mut draft, &labels, &wildcards)?;
+    labels.question_zero(&mut draft);
+    Ok(Some(draft))
+}
+
+/// A wildcard reads each declared symbol that no line names.
+fn add_wildcards(
+    draft: &mut Draft<'_, '_>,
+    labels: &Labels<'_>,
+    arcs: &[(StateId, StateId, &str)],
+) -> Result<()> {
+    let Some(&(.., at)) = arcs.first() else { return Ok(()) };
+    let Some(alphabet) = draft.alphabet() else {
+        let error = draft
+            .source
+            .error(at, "this wildcard stands for any symbol that the file does not name");
+        return Err(error
+            .with_kind(Kind::NeedsAlphabet)
+            .hint("name each symbol in the regex that made the file"));
+    };
+    let named: FxHashSet<&Label> =
+        labels.ascii.iter().chain(labels.others.values()).flatten().collect();
+    let others: Vec<Label> =
+        alphabet.ids().map(Label::from).filter(|label| !named.contains(label)).collect();
+    arcs.iter().try_for_each(|&(from, to, at)| {
+        others.iter().try_for_each(|&label| draft.add_move(from, label, to, at))
+    })
+}
+
+/// Whether an early arc has one symbol, which makes a fourth column a weight.
+fn has_three_columns(source: &Source<'_>) -> bool {
+    source.text.lines().take(1000).any(|line| fields(line).1 == 3)
 }
 
 fn sorted_numbers(source: &Source<'_>) -> Result<Vec<u64>> {
     let mut numbers = FxHashSet::default();
-    let mut rest = source.text;
+    let (mut rest, is_acceptor) = (source.text, has_three_columns(source));
     while !rest.is_empty() {
-        let (at, line) = next_line(source, &mut rest)?;
+        let (at, line) = next_line(source, &mut rest, is_acceptor)?;
         match line {
             Line::Blank => {}
             Line::Arc { from, to, .. } => numbers.extend([from, to]),
@@ -98,6 +153,9 @@ fn sorted_numbers(source: &Source<'_>) -> Result<Vec<u64>> {
 struct Labels<'a> {
     ascii: [Option<Label>; 128],
     others: FxHashMap<&'a str, Option<Label>>,
+    /// Where the symbol `0` is first read.
+    zero: Option<&'a str>,
+    has_zero_loop: bool,
 }
 
 impl<'a> Labels<'a> {
@@ -109,7 +167,26 @@ impl<'a> Labels<'a> {
         };
         match *known {
             Some(label) => Ok(label),
-            None => Ok(*known.insert(draft.label(&symbol(field), field)?)),
+            None if field == "0" && draft.lacks(field) => Ok(*known.insert(Label::EPSILON)),
+            None => {
+                self.zero = self.zero.or((field == "0").then_some(field));
+                Ok(*known.insert(draft.label(&symbol(field), field)?))
+            }
+        }
+    }
+
+    /// Without a symbol table, OpenFst prints numbers, and 0 for ε. No one means an ε-loop.
+    fn question_zero(&self, draft: &mut Draft<'_, '_>) {
+        let are_numbers = self.others.keys().all(|field| field.parse::<u64>().is_ok())
+            && (0u8..)
+                .zip(&self.ascii)
+                .all(|(byte, label)| label.is_none() || byte.is_ascii_digit());
+        if let Some(at) =
+            self.zero.filter(|_| are_numbers && !self.has_zero_loop && draft.known().is_none())
+        {
+            let hint =
+                "if `fstprint` wrote this, give it the symbol table; else declare the alphabet";
+            draft.doubt(at, "`0` is read as a symbol, not as OpenFst's empty word", hint);
         }
     }
 }
@@ -124,12 +201,16 @@ fn symbol(field: &str) -> Cow<'_, str> {
 
 /// Takes the next line off `rest`.
 #[inline]
-fn next_line<'a>(source: &Source<'_>, rest: &mut &'a str) -> Result<(&'a str, Line<'a>)> {
+fn next_line<'a>(
+    source: &Source<'_>,
+    rest: &mut &'a str,
+    is_acceptor: bool,
+) -> Result<(&'a str, Line<'a>)> {
     let (length, line) = match usual_line(rest) {
         Some(found) => found,
         None => {
             let text = rest.split_inclusive('\n').next().unwrap_or(rest);
-            (text.len(), any_line(source, text)?)
+            (text.len(), any_line(source, text, is_acceptor)?)
         }
     };
     let (at, after) = rest.split_at(length);
@@ -196,7 +277,7 @@ fn fields(line: &str) -> ([&str; 6], usize) {
     (fields, count)
 }
 
-fn any_line<'a>(source: &Source<'_>, line: &'a str) -> Result<Line<'a>> {
+fn any_line<'a>(source: &Source<'_>, line: &'a str, is_acceptor: bool) -> Result<Line<'a>> {
     let number = |field: &str| {
         let error = || source.error(field, format!("{} is not a state's number", cite(field)));
         field.parse::<u64>().map_err(|_| error().hint(FORM))
@@ -204,6 +285,12 @@ fn any_line<'a>(source: &Source<'_>, line: &'a str) -> Result<Line<'a>> {
     let (fields, count) = fields(line);
     let [first, second, input, output, fifth, sixth] = fields;
     let arc = || Ok(Line::Arc { from: number(first)?, to: number(second)?, symbol: input });
+    let is_number = |field: &str| field.parse::<f64>().is_ok();
+    // An arc of infinite weight is on no path.
+    let weighted = |field| match weight(source, field)?.is_finite() {
+        true => arc(),
+        false => Ok(Line::State { state: number(first)?, accepts: false }),
+    };
     match count {
         0 => Ok(Line::Blank),
         1 => Ok(Line::State { state: number(first)?, accepts: true }),
@@ -211,13 +298,16 @@ fn any_line<'a>(source: &Source<'_>, line: &'a str) -> Result<Line<'a>> {
             Ok(Line::State { state: number(first)?, accepts: weight(source, second)?.is_finite() })
         }
         3 => arc(),
-        4 | 5 if input == output || symbol(input) == symbol(output) => {
-            if count == 5 {
-                weight(source, fifth)?;
+        4 if input == output || symbol(input) == symbol(output) => arc(),
+        5 if input == output || symbol(input) == symbol(output) => weighted(fifth),
+        4 if is_number(output) && (is_acceptor || output.contains('.') || !is_number(input)) => {
+            if output == "0" && !is_acceptor {
+                source.warn(output, || {
+                    ("this `0` is read as a weight, not as an output".into(), FORM.into())
+                });
             }
-            arc()
+            weighted(output)
         }
-        4 if output.contains('.') && weight(source, output).is_ok() => arc(),
         4 | 5 => {
             arc()?;
             let error = source.error(output, "this is a transducer: it writes another symbol");

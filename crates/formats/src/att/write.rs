@@ -4,10 +4,11 @@ use std::io::{self, Write};
 
 use automata_core::{Nfa, StateId};
 
-use super::labels::{DECLARING_LOOP, EPSILON, SPACE, is_epsilon};
+use super::labels::{DECLARING_LOOP, EPSILON, is_epsilon};
 use crate::decode::is_fragile;
-use crate::token;
+use crate::diagnostic::cite;
 use crate::writing::{Spelling, with_one_start};
+use crate::{Diagnostic, token};
 
 pub(crate) fn write(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
     let nfa = &*with_one_start(nfa);
@@ -49,14 +50,47 @@ pub(crate) fn write(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
     Ok(())
 }
 
+/// OpenFst's symbol table for what [`write()`] gives. Number 0 is the empty word.
+pub(crate) fn write_symbols(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
+    writeln!(out, "{EPSILON}\t0\n{DECLARING_LOOP}\t0")?;
+    let mut symbols = (1u64..).zip(nfa.alphabet().names());
+    symbols.try_for_each(|(number, symbol)| writeln!(out, "{}\t{number}", spell(symbol)))
+}
+
+/// What another tool would get wrong without a word.
+pub(crate) fn check(nfa: &Nfa) -> Option<Diagnostic> {
+    let symbols = || nfa.alphabet().names();
+    if let Some(symbol) = symbols().find(|symbol| is_awkward(symbol)) {
+        let message = format!(
+            "AT&T text has no spelling for the symbol {}, so it is put in quotes",
+            cite(symbol)
+        );
+        return Some(
+            Diagnostic::warning(message)
+                .with_hint("other tools keep the quotes; rename the symbol for them"),
+        );
+    }
+    let are_numbers = symbols().all(|symbol| symbol.parse::<u64>().is_ok());
+    (are_numbers && nfa.alphabet().id("0").is_some()).then(|| {
+        Diagnostic::note("without a symbol table, OpenFst reads the symbol `0` as the empty word")
+            .with_hint("write one to a file named NAME.syms, and give it to `fstcompile`")
+    })
+}
+
 /// A symbol as one field. What the format has no spelling for is quoted as in `.fa`.
 fn spell(symbol: &str) -> String {
-    let is_awkward = symbol.contains(|c: char| is_fragile(c) || (c.is_whitespace() && c != ' '))
+    if is_awkward(symbol) {
+        token::quote(symbol).replace(' ', "\\u{20}")
+    } else {
+        symbol.to_owned()
+    }
+}
+
+/// Between tabs, a space stands for itself.
+fn is_awkward(symbol: &str) -> bool {
+    symbol.contains(|c: char| is_fragile(c) || (c.is_whitespace() && c != ' '))
+        || (symbol != " " && symbol.trim() != symbol)
         || is_epsilon(symbol)
         || symbol.contains("@_")
-        || token::unquote(symbol).is_quoted;
-    match is_awkward {
-        true => token::quote(symbol).replace(' ', "\\u{20}"),
-        false => symbol.replace(' ', SPACE),
-    }
+        || token::unquote(symbol).is_quoted
 }

@@ -52,6 +52,7 @@ pub(super) enum Direction {
     Forward,
     Back,
     Both,
+    Neither,
 }
 
 /// `None` is "not set here".
@@ -66,6 +67,8 @@ pub(super) struct Attributes {
     pub outlines: Option<u8>,
     pub has_symbol_font: Option<bool>,
     pub direction: Option<Direction>,
+    pub has_arrowhead: Option<bool>,
+    pub has_arrowtail: Option<bool>,
 }
 
 impl Attributes {
@@ -81,10 +84,13 @@ impl Attributes {
             "style" => self.style = Some(style(text)),
             "peripheries" => self.outlines = text.parse::<f64>().ok().map(|count| count as u8),
             "fontname" => self.has_symbol_font = Some(text.eq_ignore_ascii_case("symbol")),
+            "arrowhead" => self.has_arrowhead = Some(text != "none"),
+            "arrowtail" => self.has_arrowtail = Some(text != "none"),
             "dir" => {
                 self.direction = Some(match text {
                     "back" => Direction::Back,
                     "both" => Direction::Both,
+                    "none" => Direction::Neither,
                     _ => Direction::Forward,
                 });
             }
@@ -103,6 +109,23 @@ impl Attributes {
             outlines: self.outlines.or(defaults.outlines),
             has_symbol_font: self.has_symbol_font.or(defaults.has_symbol_font),
             direction: self.direction.or(defaults.direction),
+            has_arrowhead: self.has_arrowhead.or(defaults.has_arrowhead),
+            has_arrowtail: self.has_arrowtail.or(defaults.has_arrowtail),
+        }
+    }
+
+    /// Where Graphviz draws arrowheads: at the ends that `dir` names, unless their shape is `none`.
+    pub(super) fn drawn_direction(&self) -> Direction {
+        let ends = self.direction.unwrap_or(Direction::Forward);
+        let at_head = matches!(ends, Direction::Forward | Direction::Both)
+            && self.has_arrowhead != Some(false);
+        let at_tail =
+            matches!(ends, Direction::Back | Direction::Both) && self.has_arrowtail != Some(false);
+        match (at_head, at_tail) {
+            (true, true) => Direction::Both,
+            (true, false) => Direction::Forward,
+            (false, true) => Direction::Back,
+            (false, false) => Direction::Neither,
         }
     }
 

@@ -1,8 +1,7 @@
-//! The text that Graphviz draws for a label, and the symbols that this text lists.
+//! The text that Graphviz draws for a label.
 
 use super::lex::{Kind, Token};
-use crate::token::{self, Token as Item};
-use crate::{html, symbols};
+use crate::html;
 
 /// What is drawn, with `\n` between lines. `own_name` stands in for `\N`.
 pub(super) fn drawn(label: &Token<'_>, own_name: &str, has_symbol_font: bool) -> String {
@@ -54,39 +53,4 @@ fn without_tags(html: &str, mut has_symbol_font: bool) -> String {
         text += &if has_symbol_font { greek(&after) } else { after };
     }
     text
-}
-
-/// The alternatives in an edge's text, which commas, lines and `|` keep apart.
-///
-/// So do spaces between single letters and digits: `0 1` is two symbols, but `insert coin` is one.
-pub(super) fn items(text: &str, has_quoting: bool) -> impl Iterator<Item = Item<'_>> {
-    let text = text.trim();
-    let is_separator = |c: char| matches!(c, ',' | '\n' | '|');
-    let is_blank = move |c: char| is_separator(c) || c.is_whitespace();
-    let set = token::strip_braces(text).filter(|inside| !inside.trim_matches(is_blank).is_empty());
-    let mut rest =
-        set.filter(|inside| !inside.starts_with(',')).unwrap_or(text).trim_start_matches(is_blank);
-    // A label that is nothing but a separator means that sign.
-    let mut lone = (rest.is_empty() && !text.is_empty()).then(|| Item::bare(text));
-    let (mut quotes_close, mut spaced) = (has_quoting, "".split_whitespace());
-    std::iter::from_fn(move || {
-        if let Some(item) = lone.take().or_else(|| spaced.next().map(Item::bare)) {
-            return Some(item);
-        }
-        let opens = quotes_close && rest.starts_with(token::is_quote);
-        let quoted = if opens { token::quoted(rest) } else { None };
-        quotes_close &= !opens || quoted.is_some();
-        let bare = || Item::bare(rest[..rest.find(is_separator).unwrap_or(rest.len())].trim_end());
-        let item = quoted.unwrap_or_else(bare);
-        rest = rest[item.raw.len()..].trim_start_matches(is_blank);
-        let is_single = |piece: &str| {
-            (piece.chars().nth(1).is_none() && piece.starts_with(char::is_alphanumeric))
-                || symbols::is_epsilon(piece)
-        };
-        if item.is_quoted || !item.raw.split_whitespace().all(is_single) {
-            return Some(item);
-        }
-        spaced = item.raw.split_whitespace();
-        spaced.next().map(Item::bare)
-    })
 }

@@ -3,17 +3,18 @@
 
 use automata_core::{Alphabet, Label, StateId};
 use automata_diagnostic::{Diagnostic, Kind};
-use rustc_hash::FxHashMap;
 
 use super::attributes::{Direction, Offset, Shape};
 use super::label;
 use super::lex::Token;
 use super::parse::{Edge, Graph, Node, parse};
-use crate::diagnostic::{Result, cite};
+use crate::arrow_text::{self, ArrowTexts, says_start};
+use crate::diagnostic::Result;
 use crate::draft::Draft;
 use crate::source::Source;
 use crate::{Document, Format, MAX_INPUT_BYTES, symbols};
 
+const SIGMA_HINT: &str = r#"for "any symbol", give the graph an attribute such as alphabet="a, b""#;
 const HOW_TO_START: &str = "draw an arrow to it from a node with shape=point";
 
 pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
@@ -24,7 +25,7 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
         draft: Draft::new(source, declared),
         has_quoting: graph.alphabet.is_some(),
         label_bytes: 0,
-        undeclared: FxHashMap::default(),
+        texts: ArrowTexts::default(),
     };
     let links = reader.links(&graph)?;
     let mut roles = Vec::with_capacity(graph.nodes.len());
@@ -39,7 +40,7 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
             (Role::Marker, Role::Marker) => {}
         }
     }
-    reader.warn_of_ambiguous_words();
+    reader.texts.warn_of_ambiguous_words(&mut reader.draft);
     let title = graph.label.map(|title| one_line(&label::drawn(&title, "", false)));
     let document = reader.draft.finish(Format::Dot, HOW_TO_START)?;
     Ok(Document { title: title.filter(|title| !title.is_empty()), ..document })
@@ -48,14 +49,15 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
 /// Drops the edges that are only for layout, and turns round those that are drawn backwards.
 fn orient_edges(edges: &mut Vec<Edge>) {
     edges.retain(|edge| !edge.attributes.is_invisible());
-    for edge in edges.iter_mut().filter(|edge| edge.attributes.direction == Some(Direction::Back)) {
+    for edge in edges.iter_mut().filter(|edge| edge.attributes.drawn_direction() == Direction::Back)
+    {
         (edge.tail, edge.head) = (edge.head, edge.tail);
     }
 }
 
 fn alphabet(source: &Source<'_>, list: &Token<'_>) -> Result<Alphabet> {
     let mut symbols = Vec::new();
-    for item in label::items(&label::drawn(list, "", false), true) {
+    for item in arrow_text::items(&label::drawn(list, "", false), true) {
         symbols::declare(source, &item, &mut symbols)?;
     }
     Ok(Alphabet::new(symbols))
@@ -64,12 +66,6 @@ fn alphabet(source: &Source<'_>, list: &Token<'_>) -> Result<Alphabet> {
 fn one_line(text: &str) -> String {
     let lines: Vec<&str> = text.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
     lines.join(" ")
-}
-
-fn says_start(text: &str) -> bool {
-    ["start", "init", "initial", "begin", "entry"]
-        .iter()
-        .any(|word| text.eq_ignore_ascii_case(word))
 }
 
 #[derive(Clone, Copy)]
@@ -102,8 +98,7 @@ struct Reader<'s, 'a> {
     /// Whether the file has our `alphabet` attribute, and so our way to quote awkward symbols.
     has_quoting: bool,
     label_bytes: usize,
-    /// The symbols so far, if no alphabet is declared, with where each was first used.
-    undeclared: FxHashMap<String, &'a str>,
+    texts: ArrowTexts<'a>,
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -180,9 +175,18 @@ impl<'a> Reader<'_, 'a> {
 
     fn add_moves(&mut self, edge: &Edge, from: StateId, to: StateId) -> Result<()> {
         let (text, at) = self.edge_text(edge)?;
+        if edge.attributes.drawn_direction() == Direction::Neither && from != to {
+            self.draft.source.warn(at, || {
+                let message = "an edge without an arrowhead is read in the direction of its `->`";
+                (
+                    message.into(),
+                    "give it an arrowhead, or style=invis if it is only for layout".into(),
+                )
+            });
+        }
         for label in self.labels(&text, at)? {
             self.draft.add_move(from, label, to, at)?;
-            if edge.attributes.direction == Some(Direction::Both) {
+            if edge.attributes.drawn_direction() == Direction::Both {
                 self.draft.add_move(to, label, from, at)?;
             }
         }
@@ -191,44 +195,19 @@ impl<'a> Reader<'_, 'a> {
 
     fn labels(&mut self, text: &str, at: &'a str) -> Result<Vec<Label>> {
         let (source, is_declared) = (self.draft.source, self.draft.alphabet().is_some());
-        let mut labels = Vec::new();
-        for mut item in label::items(text, self.has_quoting) {
+        let items = arrow_text::items(text, self.has_quoting).map(|mut item| {
             if !is_declared && !item.is_quoted && symbols::is_sigma(&item.text) {
                 source.warn_with(at, || {
-Diagnostic::new("`Σ` is read as a symbol, because no alphabet is declared").with_kind(Kind::NeedsAlphabet)
-.with_hint(r#"for "any symbol", give the graph an attribute such as alphabet="a, b""#)
-});
+                    Diagnostic::new("`Σ` is read as a symbol, because no alphabet is declared")
+                        .with_kind(Kind::NeedsAlphabet)
+                        .with_hint(SIGMA_HINT)
+                });
                 item.is_quoted = true;
             }
-            symbols::expand(&mut self.draft, &item, at, &mut labels)?;
-            if !is_declared
-                && symbols::is_literal(&item)
-                && !self.undeclared.contains_key(&*item.text)
-            {
-                self.undeclared.insert(item.text.into_owned(), at);
-            }
-        }
-        if labels.is_empty() {
-            source.warn(at, || {
-                let message = "an edge without a label is read as an ε-move";
-                (message.into(), "label it, or give it style=invis if it is only for layout".into())
-            });
-            labels.push(Label::EPSILON);
-        }
-        Ok(labels)
-    }
-
-    fn warn_of_ambiguous_words(&self) {
-        let is_symbol = |part: &str| self.undeclared.contains_key(part);
-        let words =
-            self.undeclared.iter().filter(|(word, _)| symbols::parts_of(word, is_symbol).is_some());
-        if let Some((word, at)) = words.min() {
-            self.draft.source.warn(at, || {
-                let hint =
-                    "for a choice put commas in between; for a sequence add a state in between";
-                (format!("{} is read as one symbol", cite(word)), hint.into())
-            });
-        }
+            item
+        });
+        let if_blank = "label it, or give it style=invis if it is only for layout";
+        self.texts.labels(&mut self.draft, items, at, if_blank)
     }
 }
 

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::generalised;
 use super::outline::{Entry, Outline};
+use crate::definition::Definition;
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states};
 use crate::key::Key;
@@ -21,6 +22,18 @@ const MAX_DOUBLE_ARROWS: usize = 10_000;
 const ARROW_FORM: &str = "write an arrow as `p -> q: a`, with `ε` for the empty word";
 
 pub(super) fn read<'a>(
+    source: &Source<'a>,
+    outline: &Outline<'a>,
+    declared: Option<Alphabet>,
+) -> Result<Document> {
+    read_own_notation(source, outline, declared.clone()).or_else(|error| {
+        let definition = Definition::find(source).filter(|definition| definition.is_fixture);
+        definition.ok_or(error)?.read(source, declared, Format::Fa)
+    })
+}
+
+/// Arrows or a table, as opposed to equations or triples.
+fn read_own_notation<'a>(
     source: &Source<'a>,
     outline: &Outline<'a>,
     declared: Option<Alphabet>,
@@ -58,7 +71,7 @@ fn read_arrows<'a>(
         }
     }
     arrows.refuse_ambiguous_words(source)?;
-    if outline.all(Key::Accept).next().is_none() {
+    if outline.all(Key::Accept).next().is_none() && source.options.accept.is_none() {
         let at = outline.all(Key::Accepts).next().map_or(&source.text[..0], |entry| entry.name);
         source.warn(at, || {
             let message = "there is no `accept:` line, so no state accepts";

@@ -4,6 +4,7 @@
 //! regex, any other character is a terminal, and a word as one terminal is quoted or declared.
 
 use automata_core::StateId;
+use automata_regex_syntax::may_be_empty_word;
 
 use super::Rules;
 use crate::diagnostic::{Result, cite};
@@ -54,6 +55,7 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
             rules.draft.add_keyed(left.into(), token::unquote(name).text, left)?;
         }
     }
+    let is_punctuated = is_punctuated(source);
     let mut variable = None;
     for line in source.text.lines() {
         let right = match (split_rule(line), line::classify(line)) {
@@ -69,10 +71,41 @@ pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
                 .error(line, "this is not a rule")
                 .hint("write it as in `S -> aS | ε`"));
         };
+        let right = without_closing_stop(&mut rules.draft, right, is_punctuated);
         read_alternatives(&mut rules, variable, right)?;
     }
     let title = entry(Key::Title).map(|title| token::unquote(title).text.into_owned());
     Ok(Document { title, ..rules.finish(Format::Grammar)? })
+}
+
+const STOPS: [char; 3] = ['.', ';', ','];
+
+/// Whether there are several rules, and each ends as a clause does.
+fn is_punctuated(source: &Source<'_>) -> bool {
+    let rights = || source.text.lines().filter_map(split_rule).map(|(_, right)| right);
+    let count = rights().count();
+    // The last clause may go without.
+    count > 1 && rights().take((count - 1).max(2)).all(|right| right.ends_with(STOPS))
+}
+
+/// A rule's closing `.` or `;` is a terminal unless every rule has one or Σ lacks it.
+fn without_closing_stop<'a>(
+    draft: &mut Draft<'_, '_>,
+    right: &'a str,
+    is_punctuated: bool,
+) -> &'a str {
+    let is_whole = |before: &&str| !before.trim_end().ends_with('|') && !before.trim().is_empty();
+    let Some(before) = right.strip_suffix(STOPS).filter(is_whole) else { return right };
+    let stop = &right[before.len()..];
+    if !draft.is_unvouched(stop) {
+        return right;
+    }
+    if is_punctuated || stop == "," || draft.lacks(stop) {
+        return before;
+    }
+    let hint = format!("leave it out, or write `\"{stop}\"` for the terminal");
+    draft.doubt(stop, &format!("the closing `{stop}` is read as a terminal"), &hint);
+    right
 }
 
 fn read_alternatives<'a>(rules: &mut Rules<'_, 'a>, left: StateId, right: &'a str) -> Result<()> {
@@ -117,7 +150,16 @@ fn read_piece<'a>(rules: &mut Rules<'_, 'a>, text: &'a str, is_first: bool) -> R
         None if bracketed.is_some() => return Err(no_rule(rules, piece)),
         None if symbols::is_epsilon(piece) => {}
         None if rules.draft.declares(piece) => rules.terminal(piece, piece)?,
+        None if is_first && may_be_empty_word(piece) && piece != "E" && ends_alternative(rest) => {
+            let label = rules.draft.lone_label(piece, piece)?;
+            rules.terminal(if label.is_epsilon() { "" } else { piece }, piece)?;
+        }
         None => {
+            if !is_first && matches!(piece, "/" | "+") && !ends_alternative(rest) {
+                let hint =
+                    format!("write `|` between alternatives, or `\"{piece}\"` for the terminal");
+                rules.draft.doubt(piece, &format!("`{piece}` is read as a terminal"), &hint);
+            }
             // In `a q7`, a word that stands apart where the variable belongs is a mistyped one.
             let is_word = piece.starts_with(char::is_alphabetic) && piece.chars().nth(1).is_some();
             if !read_run(rules, piece)? && is_word && !is_first && piece.contains(char::is_numeric)
@@ -127,6 +169,10 @@ fn read_piece<'a>(rules: &mut Rules<'_, 'a>, text: &'a str, is_first: bool) -> R
         }
     }
     Ok(rest)
+}
+
+fn ends_alternative(rest: &str) -> bool {
+    rest.trim_start().chars().next().is_none_or(|c| c == '|')
 }
 
 /// Reads terminals and variables with no space between them. Tells whether there was a variable.

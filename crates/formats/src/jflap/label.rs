@@ -6,6 +6,7 @@
 use std::ops::RangeInclusive;
 
 use automata_core::{Alphabet, Label, StateId};
+use automata_regex_syntax::looks_like_a_word;
 
 use super::signs::is_epsilon;
 use crate::diagnostic::{Result, cite};
@@ -42,6 +43,17 @@ impl Labels {
             return self.add_alternative(draft, from, text, to, at);
         }
         let warn = |message: String, hint: &str| draft.source.warn(at, || (message, hint.into()));
+        if let Some(members) = class(text) {
+            let message =
+                format!("{} is read as alternatives, but JFLAP does not read it so", cite(text));
+            warn(
+                message,
+                "for JFLAP, draw one transition for each symbol or range such as `[0-9]`",
+            );
+            let mut symbols = members.into_iter().flatten().map(String::from);
+            return symbols
+                .try_for_each(|symbol| self.add_alternative(draft, from, &symbol, to, at));
+        }
         if alternatives().nth(1).is_some() {
             let message =
                 format!("{} is read as alternatives, but JFLAP reads one string", cite(text));
@@ -78,7 +90,9 @@ impl Labels {
         };
         if is_known(text) {
             push(draft, text)?;
-        } else if is_epsilon(text) {
+        } else if is_epsilon(text)
+            || (symbols::is_epsilon(text) && symbols::characters(text).any(|c| draft.lacks(c)))
+        {
             source.warn(at, || {
                 let message =
                     format!("{} is read as the empty word, but JFLAP reads a symbol", cite(text));
@@ -92,6 +106,8 @@ impl Labels {
             return Ok(());
         } else if !text.trim().is_empty() && text.split_whitespace().all(is_known) {
             text.split_whitespace().try_for_each(|symbol| push(draft, symbol))?;
+        } else if text.chars().count() == 1 {
+            self.word.push(draft.lone_label(text, at)?);
         } else {
             if looks_like_a_choice(text) {
                 source.warn(at, || {
@@ -99,6 +115,13 @@ impl Labels {
                         format!("{} is read as one string, as JFLAP reads it", cite(text));
                     (message, "for a choice, draw one transition for each symbol".into())
                 });
+            } else if text.split(['_', '-']).any(looks_like_a_word)
+                && symbols::characters(text).any(|c| draft.is_unvouched(c))
+            {
+                let message =
+                    format!("{} is read as a string of letters, as JFLAP reads it", cite(text));
+                let hint = "for one symbol, declare it in the alphabet; for the empty word, leave the label empty";
+                draft.doubt(at, &message, hint);
             }
             symbols::characters(text).try_for_each(|symbol| push(draft, symbol))?;
         }
@@ -113,7 +136,28 @@ fn range(text: &str) -> Option<RangeInclusive<char>> {
     (inside.as_str() == "-" && first <= last).then_some(first..=last)
 }
 
+/// The members of `[0,1]`, `[abc]`, `[a-zA-Z]` or `{a,b}`, none of which JFLAP knows.
+fn class(text: &str) -> Option<Vec<RangeInclusive<char>>> {
+    let between = |open, close| text.trim().strip_prefix(open)?.strip_suffix(close);
+    let is_list = |inside: &&str| {
+        inside.contains(',') && inside.split(',').all(|item| item.trim().chars().count() == 1)
+    };
+    let listed = || between('{', '}').or(between('(', ')')).filter(is_list);
+    let inside = between('[', ']').filter(|_| range(text.trim()).is_none()).or_else(listed)?;
+    let signs: Vec<char> = inside.chars().filter(|c| !", |".contains(*c)).take(256).collect();
+    let (mut members, mut rest) = (Vec::new(), &signs[..]);
+    while let [first, others @ ..] = rest {
+        let (last, after) = match others {
+            ['-', last, after @ ..] if first < last && last.is_ascii() => (last, after),
+            _ => (first, others),
+        };
+        members.push(*first..=*last);
+        rest = after;
+    }
+    (!members.is_empty() && signs.len() < 256 && signs[0] != '^').then_some(members)
+}
+
 fn looks_like_a_choice(text: &str) -> bool {
-    let has_operator = text.contains(['+', '|', '*', ';', ',', ' ', '/']);
+    let has_operator = text.contains(['+', '|', '*', ';', ',', ' ', '/', '[', '(', '^', '=']);
     (has_operator && text.contains(char::is_alphanumeric)) || symbols::range(text).is_some()
 }

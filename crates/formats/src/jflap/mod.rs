@@ -9,4 +9,4 @@ mod write;
 mod xml;
 
 pub(crate) use read::read;
-pub(crate) use write::{regex_file, write};
+pub(crate) use write::{check, comment, regex_file, write};

@@ -7,7 +7,7 @@ use std::fmt::Write as _;
 use std::io::{self, Write};
 
 use automata_core::{Alphabet, Nfa};
-use automata_regex_syntax::{Dialect, Notation, ParseOptions, Regex, Token, parse};
+use automata_regex_syntax::{Dialect, Kind, Notation, ParseOptions, Regex, Token, parse};
 
 use super::signs::{ALPHABET_INSTRUCTION, is_epsilon};
 use crate::decode::is_fragile;
@@ -45,7 +45,10 @@ pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> 
         }
         writeln!(out, "\t\t</state>")?;
     }
-    let reads = Spelling::with(nfa, "<read/>", |symbol| format!("<read>{}</read>", escape(symbol)));
+    let reads = Spelling::with(nfa, "<read/>", |symbol| {
+        // JFLAP takes any label with a `[` for a range.
+        format!("<read>{}</read>", if symbol == "[" { "[[-[]".into() } else { escape(symbol) })
+    });
     for t in nfa.transitions() {
         let (from, to) = (t.from.index(), t.to.index());
         writeln!(out, "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>")?;
@@ -54,8 +57,38 @@ pub(crate) fn write(nfa: &Nfa, options: &WriteOptions, out: &mut impl Write) -> 
     writeln!(out, "\t</automaton>\n</structure>")
 }
 
+/// Refuses what JFLAP would crash on or XML cannot hold, and warns of what JFLAP reads otherwise.
+pub(crate) fn check(nfa: &Nfa) -> Result<Option<Diagnostic>, Diagnostic> {
+    let symbols = || nfa.alphabet().names();
+    let is_word = |symbol: &&str| symbol.chars().nth(1).is_some();
+    let is_unfit = |symbol: &&str| {
+        symbol.contains(is_outside_xml) || (is_word(symbol) && symbol.contains('['))
+    };
+    if let Some(symbol) = symbols().find(is_unfit) {
+        let error =
+            Diagnostic::new(format!("a JFLAP file cannot hold the symbol {}", cite(symbol)));
+        return Err(error.with_hint("rename the symbol, or write `.fa` or JSON"));
+    }
+    Ok(symbols().find(is_word).map(|word| {
+        Diagnostic::warning(format!("JFLAP will read the symbol {} letter by letter", cite(word)))
+            .with_hint("for JFLAP, give each symbol one character")
+    }))
+}
+
+/// A comment, in which `--` may not stand.
+pub(crate) fn comment(text: &str) -> String {
+    format!(
+        "<!-- {} -->",
+        text.replace(is_outside_xml, " ").replace("--", "- -").replace("--", "- -")
+    )
+}
+
+fn is_outside_xml(c: char) -> bool {
+    matches!(c, '\0'..='\x08' | '\x0B' | '\x0C' | '\x0E'..='\x1F' | '\u{FFFE}' | '\u{FFFF}')
+}
+
 /// A file that holds a regex. JFLAP has no shorthand, no escapes and no words as symbols.
-pub(crate) fn regex_file(regex: &Regex, alphabet: Option<&Alphabet>) -> Result<String, Diagnostic> {
+pub(crate) fn regex_file(regex: &Regex, alphabet: &Alphabet) -> Result<String, Diagnostic> {
     let refuse = |what: &str| {
         Diagnostic::new(format!("a JFLAP regex cannot hold {what}"))
             .with_hint("write its automaton instead, by adding `then nfa`")
@@ -66,10 +99,11 @@ pub(crate) fn regex_file(regex: &Regex, alphabet: Option<&Alphabet>) -> Result<S
     let plain =
         if regex.has_shorthand() { regex.spell_out(LARGEST_SPELLED) } else { Some(regex.clone()) };
     let plain = plain.ok_or_else(|| refuse("so large a power"))?;
+    let plain = without_empty_set(plain).ok_or_else(|| refuse("the empty language"))?;
     let tokens = plain.tokens(&Notation::default());
     let signs = tokens.as_slice().iter().map(|token| match token {
         Token::Symbol(sign) | Token::Punctuation(sign) => sign,
-        Token::Constant("∅") => "ø",
+
         Token::Constant(_) => "!",
         Token::Union(_) => "+",
         _ => "*",
@@ -77,13 +111,40 @@ pub(crate) fn regex_file(regex: &Regex, alphabet: Option<&Alphabet>) -> Result<S
     let expression = escape(&signs.collect::<String>());
     Ok(format!(
         "{}<structure>\n\t<type>re</type>\n\t<expression>{expression}</expression>\n</structure>\n",
-        prolog(alphabet)
+        prolog((plain.symbols().len() < alphabet.len()).then_some(alphabet))
     ))
+}
+
+/// The same language with no `∅`, for which JFLAP has no sign. `None` if the language is empty.
+fn without_empty_set(regex: Regex) -> Option<Regex> {
+    // Each part is visited on the way down, and again once its operands are done.
+    let (mut parts, mut done) = (vec![(&regex, false)], Vec::<Option<Regex>>::new());
+    while let Some((part, is_ready)) = parts.pop() {
+        if !is_ready {
+            parts.push((part, true));
+            parts.extend(part.children().iter().rev().map(|operand| (operand, false)));
+            continue;
+        }
+        let mut operands = done.split_off(done.len() - part.children().len()).into_iter();
+        done.push(match part.kind() {
+            Kind::EmptySet => None,
+            Kind::Star(_) => {
+                Some(operands.next().flatten().map_or_else(Regex::epsilon, Regex::star))
+            }
+            Kind::Concat(_) => operands.collect::<Option<Vec<_>>>().map(Regex::concat),
+            Kind::Union(_) => Some(operands.flatten().collect::<Vec<_>>())
+                .filter(|left| !left.is_empty())
+                .map(Regex::union),
+            _ => Some(part.clone()),
+        });
+    }
+    done.pop().flatten()
 }
 
 fn is_plain_symbol(symbol: &str) -> bool {
     let parsed = parse(symbol, &ParseOptions::default().with_dialect(Dialect::Jflap));
-    !symbol.contains(char::is_control)
+    // Java counts a character above U+FFFF as two, and `[` crashes the automaton that JFLAP makes.
+    !symbol.contains(|c: char| c.is_control() || is_outside_xml(c) || c == '[' || c > '\u{FFFF}')
         && parsed.is_ok_and(|parsed| parsed.regex.symbols() == [symbol])
 }
 
@@ -121,9 +182,7 @@ fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in quick_xml::escape::escape(text).chars() {
         match c {
-            '\0'..='\x08' | '\x0B' | '\x0C' | '\x0E'..='\x1F' | '\u{FFFE}' | '\u{FFFF}' => {
-                escaped.push(char::REPLACEMENT_CHARACTER);
-            }
+            _ if is_outside_xml(c) => escaped.push(char::REPLACEMENT_CHARACTER),
             _ if is_fragile(c) => _ = write!(escaped, "&#{};", u32::from(c)),
             _ => escaped.push(c),
         }

@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use rustc_hash::FxHashSet;
 
 use super::cell::{self, each_target};
+use super::heading::{self, Role};
 use super::rows::{Layout, Row};
 
 /// How many titles may stand above the header.
@@ -33,8 +34,11 @@ impl Evidence {
             evidence.has_marks |= head.marks.any();
             for cell in &row.cells[head.column + 1..] {
                 let Ok(()) = each_target::<Infallible>(&cell.text, is_state, |name| {
+                    // In a list of numbers, nearly any would be two others run together.
+                    let is_respelled =
+                        || name.parse::<f64>().is_err() && cell::respell(name, is_state).is_some();
                     evidence.resolved += usize::from(is_state(name));
-                    evidence.unresolved += usize::from(!is_state(name));
+                    evidence.unresolved += usize::from(!is_state(name) && !is_respelled());
                     Ok(())
                 });
             }
@@ -98,4 +102,27 @@ pub(super) fn find_corner(header: &Row<'_>, body: &[Row<'_>], layout: Layout) ->
         Layout::Spaces => Some(0),
         _ => heads().next().map(|(_, column)| column),
     }
+}
+
+/// The header as one row, if the symbols stand in a second one under a heading such as "Input".
+pub(super) fn join_header<'a>(upper: &Row<'a>, lower: &Row<'a>) -> Option<Row<'a>> {
+    let first = upper
+        .cells
+        .iter()
+        .position(|cell| heading::is_over_symbols(&cell.text) && !cell::is_corner(&cell.text))?;
+    let corner = lower.text(first.checked_sub(1)?);
+    if !(corner.is_empty() || heading::role(corner) == Some(Role::State))
+        || lower.text(first).is_empty()
+    {
+        return None;
+    }
+    let mut joined = lower.clone();
+    for (column, cell) in upper.cells.iter().enumerate() {
+        match joined.cells.get_mut(column) {
+            Some(own) if own.text.is_empty() => own.clone_from(cell),
+            Some(_) => {}
+            None => joined.cells.push(cell.clone()),
+        }
+    }
+    Some(joined)
 }

@@ -5,6 +5,8 @@ use std::fmt::Write as _;
 use automata_core::latex;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::tex::{ACCENT_COMMANDS, ACCENT_MARKS};
+
 /// `text` as maths: `q0` has a subscript, a word is set as a word, and nothing acts as a command.
 pub(crate) fn maths(text: &str) -> String {
     let chars: Vec<char> = text.chars().collect();
@@ -37,15 +39,14 @@ fn is_latin(c: char) -> bool {
 
 /// A Latin letter in text mode, with its accent as a command.
 fn accented(c: char) -> Option<String> {
-    const MARKS: &str =
-        "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30A}\u{30B}\u{30C}\u{327}";
-    const COMMANDS: &str = "`'^~=u.\"rHvc";
     match *c.nfd().collect::<Vec<char>>() {
         [letter] if letter.is_ascii_alphabetic() || "ßæÆøØœŒłŁ".contains(letter) => {
             Some(letter.into())
         }
         [letter, mark] if letter.is_ascii_alphabetic() => {
-            let command = COMMANDS.chars().nth(MARKS.chars().position(|known| known == mark)?)?;
+            let command = ACCENT_COMMANDS
+                .chars()
+                .nth(ACCENT_MARKS.chars().position(|known| known == mark)?)?;
             Some(format!("\\{command}{{{letter}}}"))
         }
         _ => None,

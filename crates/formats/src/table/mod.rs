@@ -4,10 +4,12 @@
 mod cell;
 mod find;
 mod header;
+mod heading;
 mod latex;
-mod markdown;
+mod moves;
 mod read;
 mod rows;
+mod shape;
 mod spreadsheet;
 mod write;
 

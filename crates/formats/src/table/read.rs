@@ -1,14 +1,17 @@
 //! Reading a table that has been found: first the rows' names, then the cells that refer to them.
 
 use automata_core::{Label, StateId};
+use automata_regex_syntax::may_be_empty_word;
 
 use super::cell::{self, Head, each_target};
 use super::find::Table;
 use super::rows::{self, Cell, Layout, Row, Setting};
+use super::{heading, moves};
 use crate::diagnostic::{Result, cite};
 use crate::draft::{Draft, check_states, check_symbols};
 use crate::source::Source;
 use crate::token::{self, Token};
+use crate::tuple::Tuple;
 use crate::{Document, Format, line, symbols};
 
 const HOW_TO_START: &str = "put `->` before the start state's name";
@@ -18,6 +21,13 @@ impl<'a> Table<'a> {
     pub(crate) fn read(&self, source: &Source<'a>) -> Result<Document> {
         let mut draft = Draft::new(source, None);
         self.read_into(&mut draft)?;
+        if !draft.has_start() || !draft.has_accepting() {
+            Tuple::of(source.text).mark_the_rest(&mut draft);
+        }
+        if let Some(next) = self.next {
+            source
+                .warn(next, || ("only the first table is read".into(), "give each a file".into()));
+        }
         draft.finish(Format::Table, HOW_TO_START)
     }
 
@@ -26,7 +36,46 @@ impl<'a> Table<'a> {
         if let (Setting::Fixture, Some(line)) = (self.setting, self.stray) {
             return Err(line::not_understood(source, line.trim()));
         }
-        let mut columns = Columns { headings: self.headings(), labels: Vec::new() };
+        if self.lists_moves() {
+            self.read_moves(draft)?
+        } else {
+            self.read_grid(draft)?
+        }
+        let is_unmarked = !draft.has_accepting() && source.options.accept.is_none();
+        if self.setting == Setting::Fixture
+            && is_unmarked
+            && Tuple::of(source.text).accept.is_none()
+        {
+            draft.warn_of_no_accepting("put `*` before each accepting state's name");
+        }
+        Ok(())
+    }
+
+    fn rows(&self) -> impl Iterator<Item = Row<'a>> {
+        let rows = rows::rows(rows::lines(self.body, self.setting), self.layout);
+        rows.map(|row| match &self.shape {
+            Some(shape) => shape.apply(row),
+            None => row,
+        })
+    }
+
+    fn read_moves(&self, draft: &mut Draft<'_, 'a>) -> Result<()> {
+        let mut rows = self.rows().peekable();
+        moves::read(
+            draft,
+            std::iter::from_fn(|| rows.next_if(|row| row.is_split && !row.is_underlined)),
+        )?;
+        rows.next().map_or(Ok(()), |end| self.check_rest(draft.source, end.line.trim(), rows))
+    }
+
+    fn read_grid(&self, draft: &mut Draft<'_, 'a>) -> Result<()> {
+        let (source, headings) = (draft.source, self.headings());
+        let texts = heading::symbol_texts(headings.iter().map(|heading| &*heading.text));
+        let headings = headings
+            .iter()
+            .zip(texts)
+            .map(|(cell, text)| Cell { text: text.into(), raw: cell.raw });
+        let mut columns = Columns { headings: headings.collect(), labels: Vec::new() };
         columns.declare(draft)?;
         let mut has_row: Vec<bool> = Vec::new();
         self.each_row(source, |row, head| add_state(draft, row, head, &mut has_row))?;
@@ -57,7 +106,7 @@ impl<'a> Table<'a> {
         source: &Source<'_>,
         mut visit: impl FnMut(&Row<'a>, &Head<'_>) -> Result<()>,
     ) -> Result<()> {
-        let mut rows = rows::rows(rows::lines(self.body, self.setting), self.layout);
+        let mut rows = self.rows();
         while let Some(row) = rows.next() {
             let Some(head) = cell::head(&row) else { continue };
             if self.is_note(&row, &head) {
@@ -97,7 +146,7 @@ impl<'a> Table<'a> {
     fn is_note(&self, row: &Row<'_>, head: &Head<'_>) -> bool {
         match self.layout {
             Layout::Markdown => !row.is_split || row.is_underlined,
-            Layout::Pipes => !row.is_split,
+            Layout::Pipes | Layout::Latex => !row.is_split,
             Layout::Delimited(_) => {
                 let text = row.text(head.column);
                 row.cells.len() == head.column + 1
@@ -133,12 +182,7 @@ fn add_state(
             draft.source.error(at, format!("the state {} has a second row", cite(&head.name)));
         return Err(error.hint("put several targets in one cell, as in `{p,q}`"));
     }
-    if head.marks.starts {
-        draft.add_start(state);
-    }
-    if head.marks.accepts {
-        draft.accept(state);
-    }
+    head.marks.apply(draft, state);
     Ok(())
 }
 
@@ -146,35 +190,79 @@ fn find_targets(draft: &Draft<'_, '_>, cell: &Cell<'_>, targets: &mut Vec<StateI
     targets.clear();
     let is_state = |name: &str| draft.find(name).is_some();
     each_target(&cell.text, is_state, |name| {
-        let unknown = || draft.unknown(name, cell.raw, "give it a row, or write `-` for no move");
-        targets.push(draft.find(name).ok_or_else(unknown)?);
+        match draft.find(name) {
+            Some(state) => targets.push(state),
+            None => {
+                let unknown =
+                    || draft.unknown(name, cell.raw, "give it a row, or write `-` for no move");
+                let names = cell::respell(name, is_state).ok_or_else(unknown)?;
+                if names.len() > 1 && names.concat() == name {
+                    draft.source.warn(cell.raw, || {
+                        let message = format!(
+                            "{} is read as {}",
+                            cite(name),
+                            cite(&format!("{{{}}}", names.join(", ")))
+                        );
+                        (message, "write the set so, or give it a row if it is one state".into())
+                    });
+                }
+                targets.extend(names.into_iter().filter_map(|name| draft.find(name)));
+            }
+        }
         check_states(draft.source, cell.raw, targets.len())
     })
 }
 
 /// The labels under each heading.
-struct Columns<'t, 'a> {
-    headings: &'t [Cell<'a>],
+struct Columns<'t> {
+    /// Without the words round the symbols.
+    headings: Vec<Cell<'t>>,
     /// Empty for a symbol outside the declared alphabet, which is a fault only once it is used.
     labels: Vec<Vec<Label>>,
 }
 
-impl Columns<'_, '_> {
+impl Columns<'_> {
     fn declare(&mut self, draft: &mut Draft<'_, '_>) -> Result<()> {
         draft.mark_alphabet_listed();
         let mut count = 0;
-        for heading in self.headings {
+        for heading in &self.headings {
             let symbol = token::unquote(&heading.text);
             let is_outside = draft.alphabet().is_some()
                 && symbols::is_literal(&symbol)
                 && !draft.declares(&symbol.text)
+                && !may_be_empty_word(&symbol.text)
                 && symbol.text.chars().all(char::is_alphanumeric);
             let labels = if is_outside { Vec::new() } else { heading_labels(draft, heading)? };
             count += labels.len();
             check_symbols(draft.source, heading.raw, count)?;
             self.labels.push(labels);
         }
+        self.question_lone_word(draft);
         Ok(())
+    }
+
+    /// A heading such as "Output" among single letters is hardly a symbol.
+    fn question_lone_word(&self, draft: &mut Draft<'_, '_>) {
+        let mut long = self
+            .headings
+            .iter()
+            .filter(|cell| cell.text.chars().count() > 1 && !symbols::is_epsilon(&cell.text));
+        let lone = long.next().filter(|_| long.next().is_none());
+        let telling = || self.headings.iter().find(|cell| heading::is_over_symbols(&cell.text));
+        if let Some(word) = lone.or_else(telling)
+            && self.headings.len() > 1
+            && word.text.starts_with(char::is_uppercase)
+            && word.text.chars().all(char::is_alphabetic)
+            && draft.is_unvouched(&word.text)
+        {
+            let hint =
+                "leave the column out, or put the heading in double quotes if it is a symbol";
+            draft.doubt(
+                word.raw,
+                &format!("the heading {} is read as a symbol", cite(&word.text)),
+                hint,
+            );
+        }
     }
 
     fn labels(
@@ -200,9 +288,29 @@ fn heading_labels(draft: &mut Draft<'_, '_>, heading: &Cell<'_>) -> Result<Vec<L
     if is_phrase || text.chars().count() == 1 {
         symbols::expand(draft, &Token::bare(text), heading.raw, &mut labels)?;
     } else {
+        let words: Vec<&str> = text.split(' ').collect();
+        let is_choice = |item: &Token<'_>| {
+            words.len() > 2 && matches!(item.raw, "or" | "/" | "+") && !text.contains(',')
+        };
+        let mut is_split = false;
         symbols::items(draft.source, text, |item| {
+            if is_choice(&item) {
+                return Ok(());
+            }
+            is_split |= !item.is_quoted
+                && item.raw.chars().nth(1).is_some()
+                && symbols::is_literal(&item)
+                && draft.is_unvouched(item.raw);
             symbols::expand(draft, &item, heading.raw, &mut labels)
         })?;
+        if is_split && labels.len() > 1 && !text.contains([',', '|']) {
+            let hint = "keep only the symbol; put commas between several, and quotes round one with a space";
+            draft.doubt(
+                heading.raw,
+                &format!("the heading {} is read as several symbols", cite(text)),
+                hint,
+            );
+        }
     }
     Ok(labels)
 }

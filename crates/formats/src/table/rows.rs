@@ -5,11 +5,11 @@
 
 use std::borrow::Cow;
 
-use super::{markdown, spreadsheet};
+use super::spreadsheet;
 use crate::draft::MAX_SYMBOLS;
 use crate::line::{self, Line};
 use crate::source::first_char;
-use crate::token;
+use crate::{markdown, tex, token};
 
 /// What surrounds a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub(crate) enum Setting {
     Fixture,
     /// Titles, prose and notes.
     Document,
+    /// Nothing: the text is the inside of a `tabular`, whose rows end at `\\`.
+    Tabular,
 }
 
 /// What keeps cells apart.
@@ -27,6 +29,7 @@ pub(super) enum Layout {
     Pipes,
     Delimited(char),
     Spaces,
+    Latex,
 }
 
 #[derive(Clone, Debug)]
@@ -67,7 +70,13 @@ fn is_rule(line: &str) -> bool {
 /// The lines that may be rows: no blank ones, comments, keys or fenced code.
 pub(super) fn lines(text: &str, setting: Setting) -> impl Iterator<Item = &str> {
     let mut is_fenced = false;
-    text.lines().filter_map(move |line| {
+    let is_tabular = setting == Setting::Tabular;
+    text.split(if is_tabular { "\\\\" } else { "\n" }).filter_map(move |line| {
+        if is_tabular {
+            // A length in brackets may follow the row's end.
+            let is_spaced = line.starts_with('[');
+            return Some(if is_spaced { tex::skip_group(line, '[') } else { line }.trim());
+        }
         if setting == Setting::Fixture {
             return if let Line::Other(row) = line::classify(line)? { Some(row) } else { None };
         }
@@ -102,7 +111,7 @@ fn split(line: &str, layout: Layout, is_underlined: bool) -> Row<'_> {
     loop {
         let end =
             if cells.len() > MAX_SYMBOLS { None } else { cell_end(rest, layout, &mut closes) };
-        cells.push(cell(rest[..end.unwrap_or(rest.len())].trim(), layout));
+        push_cell(&mut cells, rest[..end.unwrap_or(rest.len())].trim(), layout);
         let Some(end) = end else { break };
         is_split = true;
         rest = &rest[end + first_char(&rest[end..]).len()..];
@@ -122,6 +131,7 @@ fn cell_end(text: &str, layout: Layout, closes: &mut bool) -> Option<usize> {
         let rest = &text[index..];
         let is_separator = match layout {
             Layout::Markdown => c == '|',
+            Layout::Latex => c == '&',
             Layout::Pipes => is_pipe(c),
             Layout::Delimited(delimiter) => c == delimiter,
             Layout::Spaces => c.is_whitespace() && previous != ',',
@@ -130,8 +140,13 @@ fn cell_end(text: &str, layout: Layout, closes: &mut bool) -> Option<usize> {
             return Some(index);
         }
         let group = match (layout, c) {
-            (Layout::Markdown, '\\') => Some(rest.chars().take(2).map(char::len_utf8).sum()),
-            (Layout::Markdown, _) => Some(c.len_utf8()),
+            (Layout::Markdown | Layout::Latex, '\\') => {
+                Some(rest.chars().take(2).map(char::len_utf8).sum())
+            }
+            (Layout::Markdown | Layout::Latex, _) => Some(c.len_utf8()),
+            (Layout::Delimited(',') | Layout::Spaces, '(') if *closes && previous == 'δ' => {
+                bracketed_length(rest)
+            }
             _ if !*closes || previous.is_alphanumeric() => Some(c.len_utf8()),
             (Layout::Delimited(_), '"') => rest[1..].find('"').map(|end| end + 2),
             _ if token::is_quote(c) => token::quoted_length(rest),
@@ -160,11 +175,31 @@ fn bracketed_length(text: &str) -> Option<usize> {
     Some(closer + first_char(&text[closer..]).len())
 }
 
-fn cell(raw: &str, layout: Layout) -> Cell<'_> {
+fn push_cell<'a>(cells: &mut Vec<Cell<'a>>, raw: &'a str, layout: Layout) {
     let text = match layout {
         Layout::Markdown => markdown::unescape(raw),
         Layout::Delimited(_) => spreadsheet::unquote(raw),
+        Layout::Latex => tex::plain(raw).into(),
         Layout::Pipes | Layout::Spaces => raw.into(),
     };
-    Cell { text, raw }
+    // Between spaces, a remark such as `(start)` belongs to the name before it.
+    let is_remark =
+        ["(start", "(initial", "(final", "(accept"].iter().any(|word| raw.starts_with(word));
+    match cells.last_mut() {
+        Some(name) if layout == Layout::Spaces && is_remark => name.text.to_mut().push_str(raw),
+        _ => cells.push(Cell { text, raw }),
+    }
+    let spanned = raw
+        .split_once("\\multicolumn")
+        .and_then(|(_, rest)| tex::group(rest, '{')?.0.parse::<u8>().ok());
+    for _ in 1..spanned.filter(|_| layout == Layout::Latex).unwrap_or(1) {
+        cells.push(Cell { text: "".into(), raw });
+    }
+}
+
+/// A header between spaces whose headings have spaces too, and wider gaps between them.
+pub(super) fn split_at_wide_gaps<'a>(header: &Row<'a>) -> Row<'a> {
+    let headings = header.line.split("  ").flat_map(|part| part.split('\t')).map(str::trim);
+    let cells = headings.filter(|raw| !raw.is_empty()).map(|raw| Cell { text: raw.into(), raw });
+    Row { cells: cells.collect(), ..header.clone() }
 }

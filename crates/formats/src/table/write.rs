@@ -1,7 +1,7 @@
 //! Writing the transition table and the 5-tuple, a row at a time.
 //!
 //! A DFA's cells are states and an NFA's are sets. Names are spelled as in `.fa`, so that the table
-//! reads back, except in LaTeX, which is only for the eye.
+//! reads back, except in LaTeX, where they have no quotes.
 
 use std::borrow::Cow;
 use std::io::{self, Write};
@@ -10,9 +10,10 @@ use automata_core::{Label, Nfa, StateId};
 use unicode_width::UnicodeWidthStr;
 
 use super::spreadsheet::guard_csv_cell;
-use super::{latex, markdown};
+use super::{cell, heading, latex};
+use crate::markdown;
 use crate::symbols::spell_symbol;
-use crate::token::spell_name;
+use crate::token::{self, spell_name};
 use crate::writing::{Markup, Spelling, WriteOptions, with_one_start};
 
 pub(crate) fn write(
@@ -69,7 +70,10 @@ struct Table<'n> {
 
 impl<'n> Table<'n> {
     fn new(nfa: &'n Nfa, markup: Markup, options: &WriteOptions) -> Self {
-        let spell = |symbol: &str| escape(markup, symbol, &spell_symbol(symbol));
+        let spell = |symbol: &str| match heading::needs_quotes(symbol) {
+            true => escape(markup, symbol, &token::quote(symbol)),
+            false => escape(markup, symbol, &spell_symbol(symbol)),
+        };
         let epsilon = match options.epsilon_sign() {
             "λ" | "\\lambda" if markup == Markup::Latex => "λ",
             _ if markup == Markup::Latex => "ε",
@@ -100,7 +104,12 @@ impl<'n> Table<'n> {
 
     fn name(&self, state: StateId) -> String {
         let name = self.nfa.name(state);
-        escape(self.markup, &name, &spell_name(name.clone()))
+        // `q(start)` would be read as a name and a remark.
+        let has_remark =
+            name.contains(['(', '[']) && cell::Marks::default().strip_all(&name) != name;
+        let spelled =
+            if has_remark { token::quote(&name).into() } else { spell_name(name.clone()) };
+        escape(self.markup, &name, &spelled)
     }
 
     fn set(&self, items: impl Iterator<Item = String>) -> String {

@@ -17,6 +17,7 @@ const SYNTAX: &[&str] = &[
     "\n", "\r", "\0", "=", "[", "]", "/*", "//", "/>", "</", "<!--", "<![CDATA[", "<?", "&#", "&#x110000;",
     "subgraph ", "strict ", "node [", "\\N", "```", "|---|", "start: ", "states: ", "alphabet: ", "regex: ",
     "99999999999999999999", "1e999", "null", "\u{FEFF}", "\u{301}", "\u{10FFFF}", "::=", "\\u{",
+    "\\node", "\\foreach \\i in {0,...,9}", " edge ", "\\\\", "\\'", "_{", "U+", "%", "> ", "-->", "(((", ":::", "[*]", "δ(",
 ];
 
 fn mutate(rng: &mut Rng, bytes: &mut Vec<u8>, donors: &[Sample]) {
@@ -94,4 +95,4 @@ macro_rules! fuzz_tests {
     )*};
 }
 
-fuzz_tests!(fa, jflap, dot, table, json, att, grammar, regex);
+fuzz_tests!(fa, jflap, dot, table, json, att, grammar, regex, definition, tikz, mermaid);

@@ -5,6 +5,7 @@ mod frozen;
 mod fuzz;
 mod limits;
 mod options;
+mod pasted;
 mod regexes;
 mod round_trip;
 mod samples;

@@ -45,7 +45,10 @@ fn a_regex_reads_back_with_its_alphabet() {
             let text = if rng.bool() { format!("# a caption\n{text}") } else { text };
             let document = read(&text).unwrap_or_else(|error| panic!("{error} in {text}"));
             let Body::Regex(parsed) = &document.body else { panic!("no regex in {text}") };
-            assert_eq!(parsed.regex.to_string(), regex.to_string(), "{text}");
+            // JFLAP has no sign for the empty set, which is worked out.
+            if output != RegexOutput::Jff || !regex.to_string().contains('∅') {
+                assert_eq!(parsed.regex.to_string(), regex.to_string(), "{text}");
+            }
             let found = (document.declared_alphabet.clone())
                 .unwrap_or_else(|| Alphabet::new(parsed.regex.symbols()));
             assert!(found.names().eq(alphabet.names()), "{text}");
@@ -70,7 +73,15 @@ fn latex_keeps_the_notation_and_tells_symbols_from_operators() {
 fn jflap_gets_its_own_notation_or_a_refusal() {
     let file = written("(a|ε)<^2", RegexOutput::Jff).unwrap();
     assert!(file.contains("<type>re</type>\n\t<expression>(a+!)&lt;&lt;</expression>"), "{file}");
-    for (text, what) in [(r"a\+", "`+`"), ("\"coin\"", "`coin`"), ("(a^{9999})^{9999}", "power")] {
+    assert!(written("a∅|b∅*", RegexOutput::Jff).unwrap().contains("<expression>b!</expression>"));
+    for (text, what) in [
+        ("a∅", "empty language"),
+        ("😀", "`😀`"),
+        (r"\[", "`[`"),
+        (r"a\+", "`+`"),
+        ("\"coin\"", "`coin`"),
+        ("(a^{9999})^{9999}", "power"),
+    ] {
         assert!(written(text, RegexOutput::Jff).unwrap_err().contains(what), "{text}");
     }
 }

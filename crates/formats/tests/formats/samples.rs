@@ -6,8 +6,19 @@ use automata_formats::{Body, Diagnostic, Document, ErrorKind, Output, read};
 
 use crate::support::{self, Sample, samples, written};
 
-pub(crate) const FORMATS: [&str; 8] =
-    ["fa", "jflap", "dot", "table", "json", "att", "grammar", "regex"];
+pub(crate) const FORMATS: [&str; 11] = [
+    "fa",
+    "jflap",
+    "dot",
+    "table",
+    "json",
+    "att",
+    "grammar",
+    "regex",
+    "definition",
+    "tikz",
+    "mermaid",
+];
 
 fn snapshot(folder: &str, expected: Option<ErrorKind>) {
     let mut report = String::new();

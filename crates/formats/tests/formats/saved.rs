@@ -88,7 +88,7 @@ fn one_stray_byte_does_not_garble_the_rest() {
 #[test]
 fn xml_may_declare_its_code_page() {
     let xml = r#"<?xml version="1.0" encoding="ISO-8859-7"?>
-        <structure><type>fa</type><state id="0" name="α"><initial/></state></structure>"#;
+        <structure><type>fa</type><state id="0" name="α"><initial/><final/></state></structure>"#;
     let document = support::read(encoding_rs::ISO_8859_7.encode(xml).0).unwrap();
     assert!(document.warnings.is_empty());
     assert!(automaton(Ok(document)).find("α").is_some());

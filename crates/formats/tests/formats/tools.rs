@@ -9,7 +9,7 @@ use automata_core::{Alphabet, Names, NfaBuilder};
 use automata_formats::{Markup, Output, RegexOutput, regex_to_string};
 use automata_regex_syntax::{Notation, Regex};
 
-use crate::support::{AWKWARD, automaton, facts, read, samples, written};
+use crate::support::{AWKWARD, automaton, facts, read, samples, short_words, written};
 
 fn run(program: &str, arguments: &[&str], folder: &Path) -> Vec<u8> {
     let output = Command::new(program).args(arguments).current_dir(folder).output().expect(program);
@@ -65,4 +65,40 @@ fn dot_means_to_us_what_it_means_to_graphviz() {
             [canonical, sample.bytes].map(|dot| facts(&automaton(read(dot))));
         assert_eq!(ours, theirs, "{}", sample.name);
     }
+}
+
+const SPACED: &str = "start: p\naccept: r\np -> q: 0, \" \", \"a b\"\nq -> q: ε\nq -> r: 1\n";
+
+#[test]
+#[ignore = "needs foma"]
+fn foma_reads_what_we_write_and_we_what_it_writes() {
+    let (folder, nfa) = (tempfile::tempdir().unwrap(), automaton(read(SPACED)));
+    fs::write(folder.path().join("ours.att"), written(&nfa, Output::Att)).unwrap();
+    let commands = [
+        "read att ours.att",
+        "minimize net",
+        r#"regex ["0" | " " | "a b"] 1;"#,
+        "write att theirs.att",
+        "test equivalent",
+    ];
+    let arguments: Vec<&str> =
+        commands.iter().flat_map(|command| ["-e", command]).chain(["-s"]).collect();
+    let said = String::from_utf8(run("foma", &arguments, folder.path())).unwrap();
+    assert!(said.lines().any(|line| line.starts_with("1 (1 = TRUE")), "{said}");
+    let theirs = automaton(read(fs::read(folder.path().join("theirs.att")).unwrap()));
+    assert_eq!(short_words(&theirs), short_words(&nfa));
+}
+
+#[test]
+#[ignore = "needs OpenFst"]
+fn with_the_symbol_table_openfst_keeps_the_symbol_zero() {
+    let (folder, nfa) = (tempfile::tempdir().unwrap(), automaton(read(SPACED)));
+    fs::write(folder.path().join("m.att"), written(&nfa, Output::Att)).unwrap();
+    fs::write(folder.path().join("m.syms"), written(&nfa, Output::Symbols)).unwrap();
+    let tables = ["--isymbols=m.syms", "--osymbols=m.syms", "--fst_field_separator=\t"];
+    run("fstcompile", &[&tables[..], &["m.att", "m.fst"]].concat(), folder.path());
+    run("fstrmepsilon", &["m.fst", "n.fst"], folder.path());
+    let back = automaton(read(run("fstprint", &[&tables[..], &["n.fst"]].concat(), folder.path())));
+    assert!(!back.has_epsilon());
+    assert_eq!(short_words(&back), short_words(&nfa));
 }

@@ -5,7 +5,7 @@ use std::io::{self, ErrorKind, Write};
 use automata_formats::{Markup, Output, WriteOptions, to_string, write};
 use fastrand::Rng;
 
-use crate::support::{AWKWARD, automaton, random_nfa, read, written};
+use crate::support::{AWKWARD, automaton, facts, random_nfa, read, written};
 
 fn outputs() -> impl Iterator<Item = Output> {
     let markups = [Markup::Text, Markup::Markdown, Markup::Latex, Markup::Csv];
@@ -62,4 +62,35 @@ fn a_closed_pipe_keeps_its_kind() {
         let error = write(&nfa, output, &WriteOptions::default(), Closed).unwrap_err();
         assert_eq!(error.kind(), ErrorKind::BrokenPipe, "{output:?}");
     }
+}
+
+#[test]
+fn what_jflap_cannot_read_is_spelled_otherwise_or_refused() {
+    let over = |symbol: &str| automaton(read(format!("start: p\naccept: p\np -> p: \"{symbol}\"")));
+    assert!(written(&over("["), Output::Jff).contains("<read>[[-[]</read>"));
+    assert_eq!(Output::Jff.check(&over("[")), Ok(None));
+    assert!(Output::Jff.check(&over("coin")).unwrap().is_some());
+    assert!(
+        Output::Jff.check(&over("a[0]")).is_err() && Output::Jff.check(&over("\\u{1}")).is_err()
+    );
+}
+
+#[test]
+fn a_comment_leaves_the_data_as_it_is() {
+    let nfa = automaton(read("start: p\naccept: q\np -> q: a"));
+    let tables = [Markup::Text, Markup::Markdown, Markup::Latex].map(Output::Table);
+    for output in [Output::Fa, Output::Grammar, Output::Jff].into_iter().chain(tables) {
+        for caption in
+            AWKWARD.iter().chain(&["a ---> b", "x\u{2028}accept: p", r"\begin{tabular}{c}"])
+        {
+            let (comment, data) = (output.comment(caption).unwrap(), written(&nfa, output));
+            assert!(output != Output::Jff || comment.matches("--").count() == 2, "{comment}");
+            let text = if output == Output::Jff { data + &comment } else { comment + "\n" + &data };
+            assert_eq!(facts(&automaton(read(&text))), facts(&nfa), "{text}");
+        }
+    }
+    assert_eq!(
+        [Output::Att, Output::Table(Markup::Csv)].map(|output| output.comment("x")),
+        [None, None]
+    );
 }

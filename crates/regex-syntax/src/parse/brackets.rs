@@ -29,7 +29,7 @@ impl Lexer<'_, '_> {
         }
         let is_latex =
             inside.split('\\').skip(1).any(|rest| spellings::command(command_name(rest)).is_some());
-        if is_latex {
+        if is_latex || inside.contains(" U ") {
             return true;
         }
         let operator = inside.chars().find(|&c| "+|*∗()∪ελ".contains(c));

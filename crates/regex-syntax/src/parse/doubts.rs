@@ -46,7 +46,7 @@ pub(super) fn settle_unions(lexemes: &mut [Lexeme], reading: &mut Reading<'_>) {
         };
         let Some(&first) = places.first() else { continue };
         let is_plausible = match c {
-            'u' if reading.lacks(c) => true,
+            'u' if reading.lacks(c) || has(lexemes, "01") && !has(lexemes, "abvwx") => true,
             'u' | 'v' | 'V' => places.iter().all(is_spaced) && !has(lexemes, "wW"),
             _ => true,
         };
@@ -89,7 +89,9 @@ pub(super) fn settle_anchors(
             }
             Sign::Bare('$') if !reading.declares('$') => {
                 let is_last = !precedes_operand(&lexemes, index);
-                let is_alone = stands_alone(&lexemes, index) || index > 0 && is_anchor[index - 1];
+                let ends_repeat = is_anchored && lexemes[index - 1].sign == Sign::Plus;
+                let is_alone = stands_alone(&lexemes, index) && !ends_repeat
+                    || index > 0 && is_anchor[index - 1];
                 let describe = || match is_alone {
                     true => two_readings("$", '$', "the empty word", "ε"),
                     false => (
@@ -146,6 +148,12 @@ pub(super) fn note_escapes(lexemes: &[Lexeme], reading: &mut Reading<'_>) {
         let (c, meaning) = match typed {
             r"\*" if follows_operand(lexemes, index) => ('*', "the star"),
             r"\|" if !has_union && is_between_operands(lexemes, index) => ('|', "union"),
+            r"\^" if lexemes.get(index + 1).is_some_and(|next| next.sign == Sign::Star) => {
+                ('^', "a superscript")
+            }
+            r"\[" if !reading.has_doubts() && precedes_operand(lexemes, index) => {
+                ('[', "a bracket of the regex")
+            }
             r"\(" if !has_group => ('(', "a group"),
             _ => continue,
         };

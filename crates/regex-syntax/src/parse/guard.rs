@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::doubts::stands_alone;
-use super::lexeme::{Lexeme, Sign, letter_runs};
+use super::lexeme::{Lexeme, Sign, follows_operand, letter_runs};
 use super::reading::{Reading, excerpt};
 
 /// How often each undeclared character is typed as a symbol, and where first.
@@ -22,7 +22,7 @@ pub(super) fn check(lexemes: &[Lexeme], reading: &mut Reading<'_>) {
         }
     }
     // A later check would only repeat what an earlier one has explained.
-    for check in [subscripts, punctuation, words, other_scripts, odd_letter] {
+    for check in [subscripts, punctuation, words, other_scripts, odd_letter, odd_digit] {
         if !reading.has_doubts() {
             check(lexemes, &uses, reading);
         }
@@ -126,22 +126,45 @@ fn other_scripts(lexemes: &[Lexeme], uses: &Uses, reading: &mut Reading<'_>) {
 
 /// A letter unlike all the other symbols that stands once, as a whole alternative: `(1+L)(01)*`.
 fn odd_letter(lexemes: &[Lexeme], uses: &Uses, reading: &mut Reading<'_>) {
-    let kind = |c: &char| (c.is_alphabetic(), c.is_uppercase());
+    let kind = |c: &char| (c.is_alphabetic(), c.is_uppercase(), c.is_numeric());
     let mut counts = BTreeMap::new();
     uses.keys().for_each(|c| *counts.entry(kind(c)).or_insert(0) += 1);
     let others_repeat = uses.values().any(|&(count, _)| count > 1);
     let suspect = uses.iter().find(|&(c, &(count, index))| {
-        c.is_ascii_alphabetic()
+        (c.is_ascii_alphabetic() && others_repeat || "_#@".contains(*c) && uses.len() > 1)
             && (count, counts[&kind(c)]) == (1, 1)
             && stands_alone(lexemes, index)
             && !reading.declares(*c)
     });
-    if let Some((c, &(_, index))) = suspect.filter(|_| others_repeat && counts.len() == 2) {
+    if let Some((c, &(_, index))) = suspect.filter(|_| counts.len() == 2) {
         let hint = format!("write `ε` for the empty word, or `\"{c}\"` for the symbol");
         reading.doubt(
             lexemes[index].span.clone(),
             format!("the lone `{c}` is read as a symbol"),
             hint,
         );
+    }
+}
+
+/// `O` or `l` among binary digits, or a power that has lost its raising: `(a+b)2`.
+fn odd_digit(lexemes: &[Lexeme], uses: &Uses, reading: &mut Reading<'_>) {
+    let (digits, others): (Vec<char>, Vec<char>) = uses.keys().partition(|c| c.is_ascii_digit());
+    let follows_operand = |c: &char| follows_operand(lexemes, uses[c].1);
+    let (c, hint) = match (&digits[..], &others[..]) {
+        (['0' | '1'] | ['0', '1'], &[c @ ('O' | 'o' | 'l' | 'I')]) => {
+            (c, "for a digit, write `0` or `1`".to_owned())
+        }
+        (&[c @ '2'..='9', ..], [_, ..])
+            if digits.len() < 3
+                && digits.iter().all(follows_operand)
+                && lexemes[uses[&c].1 - 1].sign == Sign::Close =>
+        {
+            (c, format!("write `^{c}` for a power"))
+        }
+        _ => return,
+    };
+    if !reading.declares(c) {
+        let hint = format!("{hint}; write `\"{c}\"` for the symbol");
+        reading.doubt(lexemes[uses[&c].1].span.clone(), format!("`{c}` is read as a symbol"), hint);
     }
 }

@@ -168,6 +168,7 @@ impl<'a> Lexer<'_, 'a> {
                 self.braces.pop();
                 Some(Sign::CloseBrace)
             }
+            Some('^') if self.follows_operand && self.reading.lacks('^') => Some(self.exponent()?),
             Some(c @ ('*' | '+' | '|' | '(' | ')' | '?')) if self.reading.lacks(c) => {
                 spellings::character(c)
             }
@@ -182,6 +183,9 @@ impl<'a> Lexer<'_, 'a> {
         match name {
             "d" => return Ok(Some(class(&['0'..='9']))),
             "w" => return Ok(Some(class(&['0'..='9', 'A'..='Z', '_'..='_', 'a'..='z']))),
+            "eps" | "emptystring" | "emptyword" => {
+                return Ok(Some(Sign::Epsilon(EpsilonSign::Epsilon)));
+            }
             "in" => return Ok(Some(Sign::Bare('∈'))),
             "A" if !self.follows_operand => return Ok(Some(Sign::Caret)),
             "Z" | "z" if self.rest().is_empty() => return Ok(None),
@@ -207,7 +211,7 @@ impl<'a> Lexer<'_, 'a> {
             .find(|&length| matches!(spellings::command(&name[..length]), Some(Command::Sign(_))));
         let hint = match (name, known) {
             ("s" | "S" | "D" | "W", _) => "write a class, such as `[a-z0-9]`".to_owned(),
-            ("eps" | "e", _) => r"write `ε` or `\epsilon` for the empty word".to_owned(),
+            ("e", _) => r"write `ε` or `\epsilon` for the empty word".to_owned(),
             ("cap" | "setminus" | "overline" | "bar" | "neg", _) => {
                 "use the commands `intersect`, `difference` and `complement`".to_owned()
             }

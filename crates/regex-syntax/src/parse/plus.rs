@@ -37,6 +37,13 @@ fn infer(lexemes: &[Lexeme], reading: &mut Reading<'_>) -> Result<PlusMeaning, D
         return Ok(PlusMeaning::Union);
     };
     check_repeated_groups(lexemes, reading.text)?;
+    if let Some(pair) = lexemes
+        .windows(2)
+        .find(|pair| (&pair[0].sign, &pair[1].sign) == (&Sign::Plus, &Sign::Optional))
+    {
+        let message = "`+?` is read as an optional repeat, not as a program's lazy one";
+        reading.note(Diagnostic::new(pair[1].span.clone(), message, "write `^+` or `*`"));
+    }
     if let Some(index) = (0..lexemes.len()).find(|&index| could_be_union(lexemes, index)) {
         reading.note(
             Diagnostic::new(

@@ -12,7 +12,7 @@ use super::spellings::is_blank;
 const MAX_LAYERS: usize = 8;
 
 /// Delimiters that have no other sensible reading.
-const DELIMITERS: [(&str, &str); 16] = [
+const DELIMITERS: [(&str, &str); 17] = [
     ("```", "```"),
     ("``", "``"),
     ("`", "`"),
@@ -26,6 +26,7 @@ const DELIMITERS: [(&str, &str); 16] = [
     ("r'", "'"),
     (r"\verb|", "|"),
     (r"\verb!", "!"),
+    (r"\verb+", "+"),
     (r"\begin{equation}", r"\end{equation}"),
     (r"\begin{equation*}", r"\end{equation*}"),
     (r"\begin{math}", r"\end{math}"),

@@ -53,6 +53,8 @@ fn what_has_one_sensible_reading_needs_no_note() {
         ("1[(0+1)0]*", "1((0|1)0)*"),
         ("^a$|^b$", "a|b"),
         ("^$", "ε"),
+        ("^a+$", "aa*"),
+        ("[0 U 1]*", "(0|1)*"),
         (r"\d", "0|1|2|3|4|5|6|7|8|9"),
     ] {
         assert_eq!(plain(&parsed(text, &ParseOptions::default())), meaning);
@@ -60,7 +62,8 @@ fn what_has_one_sensible_reading_needs_no_note() {
 }
 
 /// Each text, its meaning over {a, b, c}, and the symbol that it has when Σ is not known.
-const TWO_READINGS: [(&str, &str, &str); 19] = [
+const TWO_READINGS: [(&str, &str, &str); 20] = [
+    (r"(a|b)\^*", "(a|b)*", "^"),
     (r"(a|b)\*c", "(a|b)*c", "*"),
     (r"a\|b", "a|b", "|"),
     (r"\(ab\)*", "(ab)*", "("),
@@ -127,6 +130,12 @@ fn accidents_are_questioned() {
         ("0|1|…|9", "…"),
         ("letter(letter|digit)*", "letter"),
         ("(1+L)(01)*", "L"),
+        ("(a|_)b", "_"),
+        ("0*1O*", "O"),
+        ("(a+b)2", "2"),
+        ("(0u1)*", "u"),
+        ("a+?b", "?"),
+        (r"\[ab\]*", r"\["),
         ("a*b|с", "с"),
         ("a(a+b?)", "+"),
         ("[aab]*", "[aab]"),
@@ -160,6 +169,7 @@ fn clean_regexes_draw_no_note() {
         "[a-z_][a-z0-9_]*",
         "a|b",
         "a(0|1)*",
+        "^[ab]+$",
         r"(a|\*)b",
         "(a) | (b)",
     ];

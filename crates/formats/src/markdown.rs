@@ -2,10 +2,16 @@
 
 use std::borrow::Cow;
 
-use crate::html;
+use crate::{html, tex};
+
+#[rustfmt::skip]
+const TAGS: [&str; 13] = [
+    "**", "<sub>", "</sub>", "<b>", "</b>", "<i>", "</i>", "<em>", "</em>", "<strong>", "</strong>",
+    "<code>", "</code>",
+];
 
 /// `text` with everything escaped that Markdown, its HTML or its maths would act on.
-pub(super) fn escape(text: &str) -> String {
+pub(crate) fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
@@ -20,19 +26,30 @@ pub(super) fn escape(text: &str) -> String {
 }
 
 /// The text that a cell shows: no escapes, entities, bold, code, subscript tags or simple maths.
-pub(super) fn unescape(cell: &str) -> Cow<'_, str> {
+pub(crate) fn unescape(cell: &str) -> Cow<'_, str> {
     if !cell.contains(['\\', '&', '*', '`', '$', '<']) {
         return cell.into();
     }
     let (mut text, mut rest) = (String::new(), cell);
     while let Some(c) = rest.chars().next() {
         let after = &rest[c.len_utf8()..];
-        let tag = || {
-            ["**", "<sub>", "</sub>", "<b>", "</b>"].iter().find_map(|tag| rest.strip_prefix(tag))
-        };
+        let tag = || TAGS.iter().find_map(|tag| rest.strip_prefix(tag));
         rest = if c == '\\' && after.starts_with(|c: char| c.is_ascii_punctuation()) {
-            text.push_str(&after[..1]);
-            &after[1..]
+            // `\(…\)` is maths to MathJax.
+            match after
+                .strip_prefix('(')
+                .filter(|_| cell.ends_with("\\)"))
+                .and_then(|maths| maths.split_once("\\)"))
+            {
+                Some((maths, after)) => {
+                    text += &plain_maths(maths);
+                    after
+                }
+                None => {
+                    text.push_str(&after[..1]);
+                    &after[1..]
+                }
+            }
         } else if let Some((inside, after)) =
             "`$".contains(c).then(|| after.split_once(c)).flatten()
         {
@@ -41,6 +58,11 @@ pub(super) fn unescape(cell: &str) -> Cow<'_, str> {
         } else if let Some((c, length)) = html::entity(rest) {
             text.push(c);
             &rest[length..]
+        } else if let Some(after) =
+            ["<br>", "<br/>", "<br />"].iter().find_map(|tag| rest.strip_prefix(tag))
+        {
+            text.push(' ');
+            after
         } else if let Some(after) = tag() {
             after
         } else {
@@ -51,28 +73,8 @@ pub(super) fn unescape(cell: &str) -> Cow<'_, str> {
     text.trim().to_owned().into()
 }
 
-/// `\to q_{0}` as `→ q0`.
+/// `\to q_{0}` as `→ q0`. A subscript goes without its `_`, as it does in `<sub>`.
 fn plain_maths(maths: &str) -> String {
-    const COMMANDS: [(&str, &str); 9] = [
-        ("\\rightarrow", "→"),
-        ("\\to", "→"),
-        ("\\emptyset", "∅"),
-        ("\\varnothing", "∅"),
-        ("\\ast", "*"),
-        ("\\star", "*"),
-        ("\\delta", "δ"),
-        ("\\,", " "),
-        ("\\ ", " "),
-    ];
-    let maths =
-        COMMANDS.iter().fold(maths.to_owned(), |text, (command, sign)| text.replace(command, sign));
-    let (mut text, mut chars) = (String::new(), maths.chars().peekable());
-    while let Some(c) = chars.next() {
-        match c {
-            '\\' => text.push(chars.next_if(|c| "{}_".contains(*c)).unwrap_or(c)),
-            '{' | '}' | '_' | '^' => {}
-            _ => text.push(c),
-        }
-    }
-    text
+    let pieces = maths.split("\\_").map(|piece| tex::plain(&piece.replace('_', "")));
+    pieces.collect::<Vec<_>>().join("_")
 }

@@ -1,0 +1,2 @@
+#lang fsm
+(make-dfa '(P) '(a) 'P '(P) '((P a P)))
