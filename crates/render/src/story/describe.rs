@@ -19,7 +19,7 @@ const MOST_MEMORIES: usize = 3;
 /// that contain 101 and that do not end with 0".
 pub fn sentence(description: &Description, alphabet: &Alphabet, telling: &Telling) -> String {
     let symbols = typeset::ranges(alphabet.names().map(|name| (name, Mark::Plain)).collect());
-    let conditions = Speaker { alphabet, telling }.clause(description, true).0;
+    let conditions = Speaker { alphabet, telling }.clause(description, true).text;
     let alphabet = typeset::braced(symbols.into_iter());
     say!(telling, "where-sentence", alphabet = alphabet, conditions = conditions).plain()
 }
@@ -39,12 +39,13 @@ pub fn described(description: &Description, dfa: Dfa, telling: &Telling) -> Subj
     Subject::new(Nfa::from(dfa)).noted(notes)
 }
 
-/// The outermost conjunction of a clause.
-#[derive(Clone, Copy, PartialEq)]
-enum Joint {
-    None,
-    And,
-    Or,
+/// Relative clauses, perhaps joined.
+struct Clause {
+    text: Text,
+    /// The message of its outermost conjunction.
+    joint: Option<&'static str>,
+    /// Whether it has `and` inside `or`, or the other way round.
+    is_mixed: bool,
 }
 
 struct Speaker<'a> {
@@ -55,26 +56,33 @@ struct Speaker<'a> {
 impl Speaker<'_> {
     /// Relative clauses that say that the description `holds`, or that it does not. A `not` moves
     /// inwards by De Morgan's laws, as no language has a clear way to negate a list.
-    fn clause(&self, description: &Description, holds: bool) -> (Text, Joint) {
-        let (parts, joint) = match (description, holds) {
+    fn clause(&self, description: &Description, holds: bool) -> Clause {
+        let (parts, id) = match (description, holds) {
             (Description::Not(inner), _) => return self.clause(inner, !holds),
             (Description::And(parts), true) | (Description::Or(parts), false) => {
-                (parts, Joint::And)
+                (parts, "where-and")
             }
-            (Description::Or(parts), _) | (Description::And(parts), _) => (parts, Joint::Or),
-            _ => return (self.condition(description, holds), Joint::None),
+            (Description::Or(parts) | Description::And(parts), _) => (parts, "where-or"),
+            _ => {
+                return Clause {
+                    text: self.condition(description, holds),
+                    joint: None,
+                    is_mixed: false,
+                };
+            }
         };
-        let parts: Vec<(Text, Joint)> = parts.iter().map(|part| self.clause(part, holds)).collect();
-        let has_and = parts.iter().any(|(_, inner)| *inner == Joint::And);
-        let comma = if joint == Joint::Or && has_and { "," } else { "" };
-        let parts = parts.into_iter().map(|(text, inner)| match (joint, inner) {
-            (Joint::And, Joint::Or) => Text::prose("(") + text + ")",
-            _ => text,
+        let parts: Vec<Clause> = parts.iter().map(|part| self.clause(part, holds)).collect();
+        // A comma marks the outer of two conjunctions, and any deeper needs parentheses.
+        let is_mixed =
+            parts.iter().any(|part| part.joint.is_some_and(|joint| joint != id) || part.is_mixed);
+        let comma = if is_mixed { "," } else { "" };
+        let texts = parts.into_iter().map(|part| match part.is_mixed {
+            true => Text::prose("(") + part.text + ")",
+            false => part.text,
         });
-        let id = if joint == Joint::And { "where-and" } else { "where-or" };
         let join =
             |first: Text, second| say!(self.telling, id, first = first + comma, second = second);
-        (parts.reduce(join).unwrap_or_default(), joint)
+        Clause { text: texts.reduce(join).unwrap_or_default(), joint: Some(id), is_mixed }
     }
 
     fn condition(&self, condition: &Description, holds: bool) -> Text {

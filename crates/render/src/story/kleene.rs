@@ -240,7 +240,8 @@ impl Story<'_> {
 
     /// The fewer `columns` are still worked out, the more room a cell has.
     fn set(&mut self, from: StateId, to: StateId, regex: &Regex, columns: usize) {
-        let text = maths::regex(regex, (IN_ROW / columns.max(3)).max(12), self.telling);
+        let most = (IN_ROW / columns).min(IN_ROW / 3).min(4 * IN_ROW / 3 / self.nfa.state_count());
+        let text = maths::regex(regex, most.max(12), self.telling);
         self.board[self.table].set(place(from), place(to), text);
     }
 

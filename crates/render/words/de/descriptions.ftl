@@ -32,19 +32,19 @@ where-subsequence =
     } Teilfolge enthalten
 where-symbol =
     die an Position { $place } { $holds ->
-        [no] kein
-       *[yes] ein
+        [no] nicht das Zeichen
+       *[yes] das Zeichen
     } { $symbol } haben
 where-symbol-from-end =
     die an Position { $place } von hinten { $holds ->
-        [no] kein
-       *[yes] ein
+        [no] nicht das Zeichen
+       *[yes] das Zeichen
     } { $symbol } haben
 where-followed =
     in denen { $holds ->
         [no] nicht auf
        *[yes] auf
-    } jedes { $symbol } direkt { $part } folgt
+    } jedes Zeichen { $symbol } direkt { $part } folgt
 where-runs =
     in denen die Länge { $holds ->
         [no] mindestens eines

@@ -69,16 +69,16 @@ where-test =
     }
 where-times =
     { $count ->
-        [1] une fois
+        [1] 1 fois
        *[other] { $number } fois
     }
 where-count =
     { $test ->
        *[equal] qui contiennent { $word } exactement { $times }
         [not-equal] qui ne contiennent pas { $word } exactement { $times }
-        [less] qui contiennent { $word } strictement moins souvent que { $times }
+        [less] qui contiennent { $word } strictement moins de { $times }
         [at-most] qui contiennent { $word } au plus { $times }
-        [greater] qui contiennent { $word } strictement plus souvent que { $times }
+        [greater] qui contiennent { $word } strictement plus de { $times }
         [at-least] qui contiennent { $word } au moins { $times }
         [even] qui contiennent { $word } un nombre pair de fois
         [odd] qui contiennent { $word } un nombre impair de fois
