@@ -48,6 +48,9 @@ pub(crate) struct Story {
     /// Make a worksheet: what is given, and room for the rest
     #[arg(long, switch = ())]
     pub(crate) blank: Option<bool>,
+    /// Draw each operand as a box that shows only its start and accepting states
+    #[arg(long, switch = ())]
+    pub(crate) schematic: Option<bool>,
     /// The language of captions, headings and pages
     #[arg(long, alias = "lang", value_name = "CODE", ignore_case = true, value_parser = language())]
     pub(crate) language: Option<Language>,
@@ -245,7 +248,7 @@ impl Settings {
                     drawing: format theme colours font engine panels no_caption scale transparent;
                     reading: alphabet start accept plus keep_positions;
                     signs: union epsilon classes;
-        story: pace hide_dead blank language wording replaced;
+        story: pace hide_dead blank schematic language wording replaced;
                     limits: max_states max_drawn max_steps max_regex;
                 }
         if let (Some(own), Some(weaker)) = (&mut merged.drawing.colours, weaker.drawing.colours) {
@@ -285,6 +288,7 @@ impl Settings {
         (telling.wording, telling.pace) = (self.wording(), self.story.pace.unwrap_or_default());
         (telling.hide_dead, telling.blank) =
             (self.story.hide_dead == Some(true), self.story.blank == Some(true));
+        telling.schematic = self.story.schematic == Some(true);
         telling
     }
 

@@ -166,6 +166,8 @@ pub struct Document {
     pub body: Body,
     /// The `where:` line, which comes with a declared alphabet.
     pub description: Option<description::Parsed>,
+    /// The file only shows proofs, and the automaton in its body has no state.
+    pub is_bodiless: bool,
     /// The format that the content turned out to have.
     pub format: Format,
     /// The title.
@@ -208,6 +210,7 @@ impl Document {
             body,
             description: None,
             format,
+            is_bodiless: false,
             title: None,
             declared_alphabet,
             pins: Vec::new(),

@@ -106,7 +106,7 @@ impl Deck {
         let mut whole = Board { retouch: Retouch::default(), ..alone.clone() };
         whole.telling.hide_dead = false;
         let playground = match finale {
-            _ if board.telling.blank => Playground::None,
+            _ if board.telling.blank || result.nfa().starts().is_empty() => Playground::None,
             Finale::Automaton if is_whole => Playground::Result,
             _ => Playground::Own(Box::new(whole)),
         };

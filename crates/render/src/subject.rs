@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use automata_core::{Names, Nfa, StateId};
+use automata_regex_syntax::Regex;
 
 use crate::diagram::{Annotations, Group};
 use crate::shape::{Cluster, Shape};
@@ -19,6 +20,8 @@ pub struct Subject {
     nfa: Arc<Nfa>,
     arrangement: Arc<Arrangement>,
     annotations: Arc<Annotations>,
+    /// The skeleton and the regexes of the generalised NFA that `nfa` spells out.
+    generalised: Option<Arc<(Nfa, Vec<Regex>)>>,
 }
 
 #[derive(Debug)]
@@ -31,7 +34,12 @@ impl Subject {
     /// An automaton whose arrangement is left to the layout.
     pub fn new(nfa: impl Into<Arc<Nfa>>) -> Self {
         let free = Arrangement::Free { pins: Vec::new(), drawn_at: Vec::new() };
-        Self { nfa: nfa.into(), arrangement: Arc::new(free), annotations: Arc::default() }
+        Self {
+            nfa: nfa.into(),
+            arrangement: Arc::new(free),
+            annotations: Arc::default(),
+            generalised: None,
+        }
     }
 
     pub(crate) fn structured(nfa: impl Into<Arc<Nfa>>, shape: Shape) -> Self {
@@ -108,6 +116,46 @@ impl Subject {
         self
     }
 
+    /// The same with the notes and groups of `part`, whose state `i` is `states[i]` here.
+    pub(crate) fn annotated_as(self, part: &Self, states: &[StateId]) -> Self {
+        let Annotations { notes, groups, .. } = part.annotations();
+        let noted = self.noted(notes.iter().map(|(state, note)| (states[*state], note.clone())));
+        groups.iter().fold(noted, |subject, group| {
+            subject.grouped(group.label.clone(), group.states.iter().map(|&state| states[state]))
+        })
+    }
+
+    /// Draws these arrows wavy, as each stands for a whole path.
+    pub(crate) fn with_paths(mut self, paths: &[(StateId, StateId)]) -> Self {
+        let paths = paths.iter().map(|(from, to)| (from.index(), to.index()));
+        Arc::make_mut(&mut self.annotations).paths.extend(paths);
+        self
+    }
+
+    /// Says that the automaton spells out a generalised NFA, which is then shown in its place and is
+    /// where state elimination begins. `skeleton` has the automaton's first states, and each of its
+    /// symbols stands for the regex at its index. It is ignored if it does not fit that.
+    #[must_use]
+    pub fn with_regexes(self, skeleton: Nfa, regexes: Vec<Regex>) -> Self {
+        let fits = skeleton.state_count() <= self.nfa.state_count()
+            && skeleton.alphabet().len() == regexes.len();
+        Self { generalised: fits.then(|| Arc::new((skeleton, regexes))), ..self }
+    }
+
+    /// The generalised NFA that this spells out, if any, with the regex of each of its symbols.
+    pub(crate) fn generalised(&self) -> Option<(Self, &[Regex])> {
+        let (skeleton, regexes) = self.generalised.as_deref()?;
+
+        let mut written = Self::new(skeleton.clone().with_names(self.nfa.names().clone()));
+        if let Arrangement::Free { pins, .. } = &*self.arrangement {
+            written =
+                written.with_pins(pins.iter().map(|&(state, cell)| (StateId::new(state), cell)));
+        }
+        let states: Vec<StateId> = self.nfa.states().collect();
+
+        Some((written.annotated_as(self, &states), regexes))
+    }
+
     pub(crate) fn annotations(&self) -> &Annotations {
         &self.annotations
     }
@@ -158,7 +206,7 @@ impl Subject {
             }
             _ => Self { nfa: nfa.into(), ..self.clone() },
         };
-        Self { annotations: self.annotations.clone(), ..arranged }
+        Self { annotations: self.annotations.clone(), generalised: None, ..arranged }
     }
 
     /// An automaton that has this one's states first, which stay where they are drawn now.

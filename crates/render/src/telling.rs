@@ -50,6 +50,8 @@ pub struct Telling {
     pub hide_dead: bool,
     /// Makes a worksheet: one frame with what is given, and room for the rest.
     pub blank: bool,
+    /// Draws each operand as a box, in the constructions that do not look inside it.
+    pub schematic: bool,
     /// Each symbol of the automata in the story stands for its class.
     pub(crate) classes: SymbolClasses,
 }

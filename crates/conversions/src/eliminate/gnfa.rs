@@ -37,6 +37,12 @@ pub struct Gnfa {
 impl Gnfa {
     /// A start or accepting state is added unless the NFA has one that fits and is not in `to_eliminate`.
     pub(super) fn new(nfa: &Nfa, to_eliminate: &[StateId]) -> Self {
+        let symbols: Vec<Regex> = nfa.alphabet().names().map(Regex::symbol).collect();
+        Self::labelled(nfa, &symbols, to_eliminate)
+    }
+
+    /// The same, where each symbol stands for the regex at its index.
+    pub(super) fn labelled(nfa: &Nfa, symbols: &[Regex], to_eliminate: &[StateId]) -> Self {
         let start = only(nfa.starts().iter().copied()).filter(|start| {
             !to_eliminate.contains(start) && nfa.transitions().all(|t| t.to != *start)
         });
@@ -53,7 +59,7 @@ impl Gnfa {
         let count = nfa.state_count() + added.len();
         let mut gnfa = Self::unconnected(count, start, accept, extended_names(nfa, added));
         gnfa.original = nfa.state_count();
-        gnfa.connect(nfa);
+        gnfa.connect(nfa, symbols);
         gnfa
     }
 
@@ -70,9 +76,8 @@ impl Gnfa {
         }
     }
 
-    fn connect(&mut self, nfa: &Nfa) {
+    fn connect(&mut self, nfa: &Nfa, symbols: &[Regex]) {
         let epsilon = Regex::epsilon();
-        let symbols: Vec<Regex> = nfa.alphabet().names().map(Regex::symbol).collect();
         let regex =
             |label: Label| label.symbol().map_or(&epsilon, |id| &symbols[id.index()]).clone();
         for from in nfa.states() {

@@ -40,7 +40,7 @@ use automata_core::{Limit, LimitError, Nfa, StateId};
 use automata_regex_syntax::{Regex, Tidy};
 
 use crate::Trace;
-use order::{Effort, run, search};
+use order::{Effort, run, run_from, search};
 
 pub use gnfa::Gnfa;
 pub use step::{Folded, Source, Step};
@@ -79,6 +79,31 @@ pub fn eliminate(
         Strategy::Search | Strategy::Order(_) => search(nfa, Effort::PLAIN, trace)?,
         Strategy::Shortest => shortest::shortest(nfa, trace)?,
     };
+    trace.limits().check(Limit::Regex, regex.width())?;
+    Ok(regex)
+}
+
+/// The same for a generalised NFA, in which each symbol of `skeleton` stands for the regex at its
+/// index. The states in `order` go first.
+///
+/// # Errors
+/// If the regex or the steps would pass their limit.
+///
+/// # Panics
+/// If the order names a state that `skeleton` does not have, or a symbol has no regex.
+pub fn eliminate_generalised(
+    skeleton: &Nfa,
+    regexes: &[Regex],
+    order: &[StateId],
+    trace: &mut Trace<Step>,
+) -> Result<Regex, LimitError> {
+    let spelled = regexes.iter().map(|regex| {
+        trace.limits().check(Limit::Regex, regex.width())?;
+        Ok(regex.spell_out(usize::MAX).unwrap_or_else(|| regex.clone()))
+    });
+    let gnfa = Gnfa::labelled(skeleton, &spelled.collect::<Result<Vec<_>, LimitError>>()?, order);
+    let tidy = if order.is_empty() { Tidy::Thorough } else { Tidy::Light };
+    let regex = run_from(gnfa, skeleton, order, tidy, Effort::PLAIN, trace)?;
     trace.limits().check(Limit::Regex, regex.width())?;
     Ok(regex)
 }

@@ -49,12 +49,24 @@ pub(super) fn run(
     effort: Effort,
     trace: &mut Trace<Step>,
 ) -> Result<Regex, LimitError> {
+    run_from(Gnfa::new(nfa, first), nfa, first, tidy, effort, trace)
+}
+
+/// The same from `gnfa`, which has the arrows of `nfa`.
+pub(super) fn run_from(
+    gnfa: Gnfa,
+    nfa: &Nfa,
+    first: &[StateId],
+    tidy: Tidy,
+    effort: Effort,
+    trace: &mut Trace<Step>,
+) -> Result<Regex, LimitError> {
     let (reachable, live) = (nfa.reachable(), nfa.live());
     let is_useful = |state: StateId| reachable[state.index()] && live[state.index()];
     let needed = nfa.transitions().filter(|t| is_useful(t.from) && is_useful(t.to)).count();
     check_total_length(trace.limits(), needed)?;
 
-    let mut run = Elimination::new(Gnfa::new(nfa, first), tidy);
+    let mut run = Elimination::new(gnfa, tidy);
     trace.record(|| Step::Begin(run.gnfa.clone()))?;
     for state in first.iter().copied().chain(nfa.states().filter(|&state| !is_useful(state))) {
         match (run.gnfa.is_inner(state), is_useful(state)) {

@@ -65,6 +65,12 @@ pub enum Answer {
     },
     /// What `repair` finds.
     Repair(Repair),
+    /// What `proof` says.
+    #[non_exhaustive]
+    Proof {
+        /// The caption of each step.
+        steps: Vec<String>,
+    },
 }
 
 impl Answer {

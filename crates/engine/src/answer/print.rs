@@ -75,6 +75,7 @@ impl Printer<'_> {
             }) => {
                 writeln!(out, "different: only the {side} accepts {}", word.spell(empty))
             }
+            Answer::Proof { steps } => steps.iter().try_for_each(|step| writeln!(out, "{step}")),
             Answer::Comparison(_) => writeln!(out, "equal"),
             Answer::Split { x, y, z } => {
                 let [x, y, z] = [x, y, z].map(|part| part.spell(empty));

@@ -22,6 +22,7 @@ pub(crate) trait Operation: Debug + Send + Sync {
 /// The languages that a command takes. Its own positional arguments come after them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Takes {
+    Nothing,
     One,
     Two,
     /// Two, of which the second is a student's answer to the first.

@@ -7,6 +7,7 @@ mod closures;
 mod convert;
 mod entry;
 mod operations;
+mod proof;
 mod questions;
 mod regularity;
 mod repair;
@@ -22,6 +23,7 @@ const TOPICS: &[(&str, &[Entry])] = &[
     ("Transform", closures::ENTRIES),
     ("Ask", questions::ENTRIES),
     ("Analyse", regularity::ENTRIES),
+    ("Explain", proof::ENTRIES),
     ("Correct", repair::ENTRIES),
 ];
 

@@ -63,7 +63,15 @@ impl Operation for Union {
     fn perform(&self, work: &mut Work<'_>) -> Result<Product> {
         match self.method {
             UnionMethod::Nfa => work.build(story::Union::new(work.both()?)),
-            UnionMethod::Product => work.build(story::Product::new(work.both()?, Pairing::Union)),
+            UnionMethod::Product => {
+                if work.telling.schematic {
+                    work.note(
+                        "a product needs the insides of its operands, so they are drawn in full",
+                        "--schematic is for `--method nfa`",
+                    );
+                }
+                work.build(story::Product::new(work.both()?, Pairing::Union))
+            }
         }
     }
 }

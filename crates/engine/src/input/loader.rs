@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use automata_conversions::describe;
-use automata_core::{Alphabet, Limits};
+use automata_core::{Alphabet, Limits, Names, NfaBuilder};
 use automata_diagnostic::{Diagnostic, Kind, Place, Result};
 use automata_formats::{self as formats, Body, Document, QuestionLines, ReadOptions};
-use automata_regex_syntax::Notation;
+use automata_regex_syntax::{Notation, UnionSign};
 use automata_render::{Subject, Typeface, Wording, story};
 use xxhash_rust::xxh3::Xxh3Default;
 
@@ -38,6 +38,25 @@ pub(crate) struct Input {
     pub(crate) test_words: Vec<String>,
     /// The `place` lines that are for the states of results, and of a regex's NFA by any method.
     pub(crate) pins: Vec<formats::Located<formats::Pin>>,
+}
+
+impl Input {
+    /// What stands in for the operand of a command that takes none.
+    pub(crate) fn nothing(title: Option<String>) -> Self {
+        // Proofs speak of unions of languages too, which are always written so.
+        let mut notation = Notation::default();
+        notation.union = UnionSign::Cup;
+        Self {
+            language: Language::Automaton(Subject::new(NfaBuilder::new().build(Names::letters()))),
+            title,
+            declared: None,
+            notation,
+            question: QuestionLines::default(),
+            has_jobs: true,
+            test_words: Vec::new(),
+            pins: Vec::new(),
+        }
+    }
 }
 
 /// Reads operands, and remembers all that went into them.
@@ -246,6 +265,10 @@ impl<'a> Loader<'a> {
         settings: &Settings,
         hops: usize,
     ) -> Result<Input> {
+        if document.is_bodiless {
+            let error = Diagnostic::error("the file shows proofs, and describes no automaton");
+            return Err(error.with_hint("`batch` draws its `show:` lines").in_file(path));
+        }
         let declared = document.declared_alphabet;
         let plain = |language, notation| Input {
             language,
@@ -264,7 +287,12 @@ impl<'a> Loader<'a> {
                     let points = document.positions.iter().flatten();
                     subject = subject.with_positions(points.map(|point| [point.x, point.y]));
                 }
-                plain(Language::Automaton(subject), Notation::default())
+                let mut notation = Notation::default();
+                if let Some(written) = document.generalised {
+                    (subject, notation) =
+                        (subject.with_regexes(written.skeleton, written.regexes), written.notation);
+                }
+                plain(Language::Automaton(subject), notation)
             }
             Body::Regex(parsed) => {
                 let alphabet =

@@ -11,6 +11,7 @@ use clap::ValueEnum;
 use super::grammar::{Request, is_command, operand_count};
 use super::stage::Stage;
 use crate::commands::Gives;
+use crate::commands::Takes;
 use crate::files::{Files, NoFiles};
 use crate::output::{Output, Target, Text};
 use crate::settings::Settings;
@@ -111,6 +112,16 @@ impl Job {
                 let message = format!("`{}` makes no automaton for `then` to work on", last.name);
                 let error = Diagnostic::error(message).with_hint("put it last");
                 return Err(Mistake { error, culprits: vec![last.name.to_owned()] });
+            }
+            if next.stage.entry.takes == Takes::Nothing {
+                let name = next.stage.entry.name;
+                let error = Diagnostic::error(format!(
+                    "`{name}` takes no operand, so it cannot follow `then`"
+                ));
+                return Err(Mistake {
+                    error: error.with_hint("give it alone"),
+                    culprits: vec![name.to_owned()],
+                });
             }
             self.stages.push(next.stage);
             self.output = next.output.over(self.output);

@@ -16,12 +16,16 @@ use crate::commands::{Detail, Gives, Takes};
 use crate::files::{Files, folder_of};
 use crate::flags::with_flags;
 use crate::frames::{Sequence, frame, picture};
-use crate::input::{Loader, Operand};
+use crate::input::{Input, Loader, Operand};
 use crate::outlet::Outlet;
 use crate::output::{Target, Text};
 use crate::settings::Settings;
 use crate::settings::Shown;
 use crate::touches::{Naming, Touches};
+
+/// The commands that can draw their operands as boxes.
+const ON_BOXES: [&str; 8] =
+    ["show", "union", "concat", "star", "power", "reverse", "complement", "proof"];
 
 impl Job {
     /// Does the job, streaming what it gives to `outlet`. Beside the answer comes a line on each output.
@@ -73,7 +77,10 @@ impl Job {
             loader.font(&mut self.settings)?;
         }
         loader.wording(&mut self.settings)?;
-        let first = loader.operand(&self.operand, here, &self.settings, None);
+        let first = match self.stages[0].entry.takes {
+            Takes::Nothing => Ok(Input::nothing(None)),
+            _ => loader.operand(&self.operand, here, &self.settings, None),
+        };
         let plan = first.and_then(|first| Plan::new(self, first, here, &mut loader));
         loader.warnings.into_iter().for_each(|warning| outlet.report(with_flags(warning)));
         self.output.paths.iter().try_for_each(|path| outlet.check(path, &loader.paths))?;
@@ -82,13 +89,24 @@ impl Job {
 
     /// Refuses a typed option that needs a figure where there is none, or warns if it is merely idle.
     fn check_figures(&self, targets: &[(&Path, Target)], outlet: &mut dyn Outlet) -> Result<()> {
+        let has_boxes = self.stages.iter().any(|stage| ON_BOXES.contains(&stage.entry.name));
+        if self.settings.story.schematic == Some(true) && !has_boxes {
+            let message = format!(
+                "`{}` needs the inside of its operand, which --schematic leaves out",
+                self.last().entry.name
+            );
+            return Err(
+                Diagnostic::error(message).with_hint(format!("it is for {}", ON_BOXES.join(", ")))
+            );
+        }
         if targets.iter().any(|(_, target)| !matches!(target, Target::Text(_))) {
             return Ok(());
         }
         let (story, steps) = (&self.settings.story, self.output.steps);
         let any =
             |holds: fn(&Touches) -> bool| self.stages.iter().any(|stage| holds(&stage.touches));
-        let has_words = steps || self.last().entry.takes == Takes::ReferenceAndAnswer;
+        let has_words =
+            steps || matches!(self.last().entry.takes, Takes::ReferenceAndAnswer | Takes::Nothing);
         let options = [
             ("--frames", any(|touches| touches.frames.is_some()) && !steps, true),
             ("--mark", any(|touches| !touches.mark.is_empty()), true),
@@ -101,7 +119,12 @@ impl Job {
             ),
             ("--names none", any(|touches| touches.names == Some(Naming::None)), false),
             ("--hide-dead", story.hide_dead == Some(true), false),
-            ("--pace", story.pace.is_some() && !steps, false),
+            ("--schematic", story.schematic == Some(true) && !steps, false),
+            (
+                "--pace",
+                story.pace.is_some() && !steps && self.last().entry.takes != Takes::Nothing,
+                false,
+            ),
             ("--language", story.language.is_some() && !has_words, false),
             ("--wording", story.wording.is_some() && !has_words, false),
         ];
@@ -252,6 +275,7 @@ impl Job {
     /// The result alone, or the one frame that is asked for.
     fn figure(&self, done: &Performance, format: FigureFormat) -> Result<Vec<u8>> {
         if let Answer::Automaton(automaton) = &done.answer
+            && self.settings.story.schematic != Some(true)
             && let Err(limit) =
                 self.settings.limits().check(Limit::Drawn, automaton.nfa().state_count())
         {

@@ -43,7 +43,10 @@ impl Request {
     /// Reads a command whose first operand is understood.
     pub(super) fn without_operand(words: &[impl AsRef<OsStr>]) -> Result<Self, clap::Error> {
         let mut words = words.iter().map(AsRef::as_ref);
-        Self::parse(words.next().into_iter().chain([OsStr::new("-")]).chain(words))
+        let name = words.next();
+        let takes_none = entries()
+            .any(|entry| entry.takes == Takes::Nothing && name == Some(OsStr::new(entry.name)));
+        Self::parse(name.into_iter().chain((!takes_none).then_some(OsStr::new("-"))).chain(words))
     }
 }
 
@@ -64,6 +67,7 @@ fn command(entry: &Entry) -> Command {
         (SECOND, "The second regex or file"),
     ];
     let count = match entry.takes {
+        Takes::Nothing => 0,
         Takes::One => 1,
         Takes::Two | Takes::ReferenceAndAnswer => 2,
     };

@@ -1,6 +1,6 @@
 //! Reading `.fa`: the entries first, as they may stand anywhere, and then the body.
 
-use automata_core::Alphabet;
+use automata_core::{Alphabet, Names, NfaBuilder};
 
 use super::outline::{Entry, Outline, check_entries};
 use super::{automaton, figure};
@@ -62,6 +62,13 @@ fn body<'a>(
     let own = own.or(outline.first_arrow);
     let Some(entry) = bodies.next() else {
         if own.or(outline.first_other).is_none() {
+            if shows_only_proofs(outline) {
+                let nothing = Body::Automaton(NfaBuilder::new().build(Names::letters()));
+                return Ok(Document {
+                    is_bodiless: true,
+                    ..Document::new(nothing, Format::Fa, None)
+                });
+            }
             let error = broken("the file describes no automaton");
             return Err(
                 error.hint("add `start:` and arrows such as `p -> q: a`, or a `regex:` line")
@@ -87,6 +94,15 @@ fn body<'a>(
     let path = token::unquote(value(source, entry, "from: other.jff")?);
     let body = Body::From(source.locate(path.raw, path.text.into_owned()));
     Ok(Document::new(body, Format::Fa, source.alphabet(declared)))
+}
+
+/// `proof` is the one command that takes no operand.
+fn shows_only_proofs(outline: &Outline<'_>) -> bool {
+    let is_proof = |entry: &Entry<'_>| entry.value.split_whitespace().next() == Some("proof");
+    let claims = [Key::Accepts, Key::Rejects, Key::Equals];
+    outline.all(Key::Show).next().is_some()
+        && outline.all(Key::Show).all(is_proof)
+        && claims.into_iter().all(|key| outline.all(key).next().is_none())
 }
 
 fn value<'a>(source: &Source<'_>, entry: &Entry<'a>, example: &str) -> Result<&'a str> {

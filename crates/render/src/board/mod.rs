@@ -56,9 +56,15 @@ impl Storyboard {
         &self.result
     }
 
-    /// Puts the name of the example before the name of the construction.
+    /// Puts the name of the example before the name of the construction. An automaton that is only
+    /// shown has it drawn above.
     #[must_use]
-    pub fn with_title(self, title: &str) -> Self {
+    pub fn with_title(mut self, title: &str) -> Self {
+        if let ([frame], [_]) = (&mut self.board.frames[..], &self.board.stages[..])
+            && frame.banner.is_empty()
+        {
+            (frame.banner, self.finale) = (Text::prose(title), Finale::LastFrame);
+        }
         let title = match self.board.frames.len() {
             1 => Text::prose(title),
             _ => Text::prose(title) + ": " + self.title,

@@ -26,6 +26,7 @@ const MARGIN: Point = Point::new(40.0, 30.0);
 const TEXT_WIDTH: f64 = 1760.0;
 const BAND_GAP: f64 = 18.0;
 const HEADING: f64 = 34.0;
+const LOOSEST_HEADING: f64 = 110.0;
 
 /// A diagram with its layout.
 #[derive(Clone, Debug)]
@@ -111,7 +112,10 @@ impl Composition {
             let min = centre(below_heading) * (1.0 / scale) - size * 0.5;
             let (states, arrows) = figure.layout.view(&figure.diagram, frame, min);
             if heading > 0.0 && !states.is_empty() {
-                let at = Point::new(centre(*slot).x, slot.min.y + HEADING) * (1.0 / scale);
+                // Headings side by side stand level, unless one would be far from its diagram.
+                let gap = min.y * scale - below_heading.min.y;
+                let top = slot.min.y + if gap > LOOSEST_HEADING { gap - BAND_GAP } else { 0.0 };
+                let at = Point::new(centre(*slot).x, top + HEADING) * (1.0 / scale);
                 let text = figure.title.clone();
                 lines.push(Line { text, at, anchor: Anchor::Middle, size: HEADING / scale });
             }

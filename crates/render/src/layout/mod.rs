@@ -31,7 +31,7 @@ use self::spacing::Spacing;
 use crate::diagram::Diagram;
 use crate::geometry::{Curve, Point, Route, Size};
 use crate::scene::{Anchor, ArrowScene, Backdrop, StateScene};
-use crate::shape::Cluster;
+use crate::shape::{Cluster, Shape};
 use crate::text::{Mark, Text};
 use crate::typeset::is_dots;
 
@@ -98,8 +98,13 @@ impl Sizes {
     }
 }
 
-/// The centres of a cluster's states in grid cells, from (0, 0) and about a cell apart or more.
-/// Cheap at any size.
+/// The centres of a shape's states, which are numbered below `count`, in grid cells and about a
+/// cell apart or more. Cheap at any size.
+pub(crate) fn shape_cells(shape: &Shape, count: usize) -> Vec<Point> {
+    place::shape(shape, count).cells
+}
+
+/// The same for a cluster, from (0, 0).
 pub(crate) fn cells(cluster: &Cluster) -> Vec<Point> {
     place::cluster(cluster)
 }

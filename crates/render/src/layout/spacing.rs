@@ -16,7 +16,7 @@ const GAP: Size = Size { width: 41.0, height: 38.0 };
 const TIGHT_GAP: f64 = 34.0;
 /// What an arrow needs beyond the extent of its label. A wide label needs a little more.
 const LABEL_SLACK: f64 = 21.0;
-const NOTE_GAP: f64 = 16.0;
+const NOTE_GAP: f64 = 32.0;
 /// All columns move apart for labels that need up to this gap, or more if the figure stays small.
 const WIDEST_EVEN_GAP: f64 = 66.0;
 /// More gap where arrows leave the level, and labels come to stand between them.
@@ -55,6 +55,9 @@ impl Spacing {
         for connector in connectors.iter().filter(|connector| connector.from != connector.to) {
             let span = cells[connector.to] - cells[connector.from];
             let label = connector.label_size();
+            if label.width == 0.0 {
+                continue;
+            }
             let is_two_way = arrows.contains(&(connector.to, connector.from));
             if span.y != 0.0 {
                 roomier = roomier.max(if is_two_way { ROOM_FOR_PAIRS } else { ROOM_FOR_SLANTS });

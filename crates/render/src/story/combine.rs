@@ -4,6 +4,7 @@ use automata_conversions::Trace;
 use automata_conversions::combine::{Operand, Step, concat, power, star, union};
 use automata_core::{LimitError, Nfa, StateId};
 
+use super::proof::{OnBoxes, schematic};
 use super::worked::{Construction, untold};
 use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::shape::Shape;
@@ -157,9 +158,24 @@ impl Recipe {
     ) -> Result<Storyboard, LimitError> {
         let copies = copies(steps);
         let operands: Vec<&Subject> = operands.iter().copied().cycle().take(copies.len()).collect();
-        let subject = Subject::structured(result.clone(), self.shape(&operands, steps));
+        let parts: Vec<(&Subject, &[StateId])> = operands
+            .iter()
+            .zip(copies)
+            .map(|(&operand, copy)| (operand, &copy.states[..]))
+            .collect();
+        let plain = Subject::structured(result.clone(), self.shape(&operands, steps));
+        let subject =
+            parts.iter().fold(plain, |subject, (part, states)| subject.annotated_as(part, states));
+        if telling.schematic && !parts.is_empty() {
+            return schematic(self.on_boxes(), &parts, &subject, telling);
+        }
+        // The captions speak of the operands by name.
+        let named = parts.iter().enumerate().filter(|_| parts.len() > 1);
+        let boxed = named.fold(subject.clone(), |subject, (index, (_, states))| {
+            subject.grouped(typeset::machine(index), states.iter().copied())
+        });
         let mut board = Board::new(telling);
-        let id = board.stage(say!(telling, "nfa"), Role::Main, Stage::empty(&subject));
+        let id = board.stage(say!(telling, "nfa"), Role::Main, Stage::empty(&boxed));
         let message = |part: &str| {
             let exponent = typeset::raised(&copies.len().to_string());
             say!(
@@ -255,6 +271,15 @@ impl Recipe {
         }
     }
 
+    fn on_boxes(self) -> OnBoxes {
+        match self {
+            Self::Union => OnBoxes::Union,
+            Self::Concat => OnBoxes::Concat,
+            Self::Star => OnBoxes::Star,
+            Self::Power => OnBoxes::Power,
+        }
+    }
+
     fn arrange(self, parts: Vec<Shape>) -> Shape {
         match self {
             Self::Union => Shape::Stack(parts),
@@ -266,7 +291,8 @@ impl Recipe {
     fn shape(self, operands: &[&Subject], steps: &[Step]) -> Shape {
         let parts = operands.iter().zip(copies(steps)).map(|(operand, copy)| {
             let states: Vec<usize> = copy.states.iter().map(|state| state.index()).collect();
-            operand.shape().renumbered(&states)
+            let shape = operand.shape().renumbered(&states);
+            if operands.len() > 1 { Shape::Boxed(Box::new(shape)) } else { shape }
         });
         let body = (!operands.is_empty()).then(|| self.arrange(parts.collect()));
         let new_start = steps.iter().find_map(|step| match step {

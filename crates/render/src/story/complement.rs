@@ -5,6 +5,7 @@ use automata_conversions::complement::{Step, complement};
 use automata_core::{Dfa, LimitError};
 
 use super::prepare::Prepared;
+use super::proof::{OnBoxes, schematic};
 use super::worked::Construction;
 use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::subject::Subject;
@@ -59,6 +60,10 @@ pub(super) fn tell(
     let mut prepared = Prepared::new(source, stages);
     let (nfa, dfa) = (source.nfa(), result.as_nfa());
     prepared.subject = prepared.subject.recast(dfa.clone());
+    if telling.schematic {
+        let (result, states) = (&prepared.subject, Vec::from_iter(dfa.states()));
+        return schematic(OnBoxes::Complement, &[(result, &states)], result, telling);
+    }
     let mut board = Board::new(telling);
     board.stage(
         say!(telling, "machine-for-language", kind = telling.kind(nfa)),

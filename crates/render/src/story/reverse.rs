@@ -4,6 +4,7 @@ use automata_conversions::Trace;
 use automata_conversions::reverse::{Step, reverse};
 use automata_core::{LimitError, Nfa, StateId, Transition};
 
+use super::proof::{OnBoxes, schematic};
 use super::worked::{Construction, untold};
 use crate::board::{Board, Cue, Finale, Role, Stage, Storyboard};
 use crate::shape::Shape;
@@ -54,6 +55,11 @@ pub(super) fn tell(
     let copies: Vec<usize> = (1..result.state_count()).collect();
     let shape = Shape::Row(vec![source.shape().renumbered(&copies), Shape::State(0)]);
     let (nfa, subject) = (source.nfa(), Subject::structured(result.clone(), shape));
+    let copies: Vec<StateId> = copies.into_iter().map(StateId::new).collect();
+    let subject = subject.annotated_as(source, &copies);
+    if telling.schematic {
+        return schematic(OnBoxes::Reverse, &[(source, &copies)], &subject, telling);
+    }
     let mut board = Board::new(telling);
     let old = board.stage(
         say!(telling, "machine-for-language", kind = telling.kind(nfa)),

@@ -1,5 +1,7 @@
-//! The computation tree, growing to the right beside its automaton.
+//! The computation tree beside its automaton: a level for each symbol read, with the branches
+//! that fork by ε-moves on the same line.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use automata_conversions::Trace;
@@ -11,10 +13,15 @@ use super::worked::{Construction, untold};
 use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
 use crate::shape::{self, Shape, TreeNode};
 use crate::subject::Subject;
-use crate::telling::Telling;
+use crate::telling::{Telling, sentences};
 use crate::text::{Mark, Text};
 use crate::typeset;
 use crate::wording::say;
+
+/// A narrow tree with more levels than this grows to the right, where a slide has more room.
+const MOST_LEVELS_DOWN: usize = 8;
+/// A caption spells out the moves of up to this many states.
+const MOST_MOVES_TOLD: usize = 3;
 
 /// The computation tree of a word.
 #[derive(Clone, Debug)]
@@ -34,21 +41,20 @@ impl Construction for ComputationTree {
     type Step = Step;
     type Made = Tree;
 
-    fn carry_out(&self, trace: &mut Trace<Self::Step>) -> Result<Self::Made, LimitError> {
+    fn carry_out(&self, trace: &mut Trace<Step>) -> Result<Tree, LimitError> {
         tree(self.source.nfa(), &self.word, trace)
     }
 
     fn tell(
         &self,
-        made: &Self::Made,
-        steps: &[Self::Step],
+        made: &Tree,
+        steps: &[Step],
         telling: &Telling,
     ) -> Result<Storyboard, LimitError> {
         tell(&self.source, &self.word, made, steps, telling)
     }
 }
 
-/// A frame for each level, then the verdict with an accepting path if there is one.
 pub(super) fn tell(
     subject: &Subject,
     word: &[String],
@@ -56,40 +62,26 @@ pub(super) fn tell(
     steps: &[Step],
     telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
-    let (nfa, nodes) = (subject.nfa(), tree.nodes());
-    let mut board = Board::new(telling);
-    let mut story = Story {
-        automaton: board.stage(telling.kind(nfa), Role::Side, Stage::whole(subject)),
-        tree: board.stage(
-            say!(telling, "tree-panel"),
-            Role::Main,
-            Stage::empty(&pictured(nfa, nodes)),
-        ),
-        board,
-        nfa,
-        nodes,
-    };
-    let text = Word::new(word, telling);
-    let mut last: Range<usize> = 0..0;
+    let (nfa, nodes, mut board) = (subject.nfa(), tree.nodes(), Board::new(telling));
+    let automaton = board.stage(telling.kind(nfa), Role::Side, Stage::whole(subject));
+    let picture = Stage::empty(&pictured(nfa, nodes, word, telling));
+    let tree = board.stage(say!(telling, "tree-panel"), Role::Main, picture);
+    let mut story = Story { board, telling, automaton, tree, nfa, nodes };
+    let (text, mut last) = (Word::new(word, telling), 0..0);
     for step in steps {
-        let caption = match step {
+        match step {
             Step::Level { level, nodes, dead } => {
                 story.board.banner = text.with_cursor(*level);
+                let symbol = level.checked_sub(1).map(|index| typeset::symbol(&word[index]));
+                story.level(symbol, nodes.clone(), dead)?;
                 last = nodes.clone();
-                story.grow(nodes.clone(), dead);
-                story.level_caption(
-                    level.checked_sub(1).map(|index| &*word[index]),
-                    nodes.clone(),
-                    dead,
-                )
             }
             Step::Verdict { accepting } => {
                 story.board.banner = text.with_verdict(!accepting.is_empty());
-                story.verdict(&text.text(), last.clone(), tree.accepting_path())
+                story.verdict(&text.text(), last.clone(), accepting)?;
             }
-            other => untold(other),
-        };
-        story.board.frame(caption)?;
+            other => story.board.frame(untold(other))?,
+        }
     }
     let title = say!(telling, "tree-title", word = text.text());
     Ok(story.board.finish(title, subject.clone(), Finale::LastFrame))
@@ -97,6 +89,7 @@ pub(super) fn tell(
 
 struct Story<'a> {
     board: Board,
+    telling: &'a Telling,
     automaton: StageId,
     tree: StageId,
     nfa: &'a Nfa,
@@ -104,88 +97,200 @@ struct Story<'a> {
 }
 
 impl Story<'_> {
-    fn grow(&mut self, level: Range<usize>, dead: &[usize]) {
+    /// The branches that `symbol` leads to, and then their forks. The `dead` are leaves of the level
+    /// above: a node that has forked lives on in its forks.
+    fn level(
+        &mut self,
+        symbol: Option<Text>,
+        level: Range<usize>,
+        dead: &[usize],
+    ) -> Result<(), LimitError> {
+        let (forks, reached): (Vec<usize>, Vec<usize>) =
+            level.partition(|&index| is_fork(&self.nodes[index]));
         dead.iter().for_each(|&index| {
             self.board[self.tree].cue(Cue::Tint(StateId::new(index), Mark::Reject))
         });
-        for index in level {
-            let (id, state) = (StateId::new(index), self.nodes[index].state);
-            self.board[self.tree].add([id]);
-            self.board[self.tree].cue(Cue::Rename(id, typeset::state(self.nfa, state)));
-            self.board[self.tree].add_moves(branch(self.nodes, index));
-            let taken = self.taken(index);
-            self.board[self.automaton].mark([state], Mark::New);
-            self.board[self.automaton].mark_moves(taken, Mark::New);
-        }
-    }
-
-    fn level_caption(&self, symbol: Option<&str>, level: Range<usize>, dead: &[usize]) -> Text {
-        let (telling, states) = (&self.board.telling, typeset::set(self.nfa, &self.states(level)));
-        match symbol {
-            None => say!(telling, "tree-start", states = states),
-            Some(symbol) => say!(
-                telling,
-                "tree-read",
-                symbol = typeset::symbol(symbol),
-                states = states,
-                dead = dead.len()
+        self.grow(&reached);
+        let mut caption = match symbol {
+            None => say!(
+                self.telling,
+                "tree-start",
+                count = reached.len(),
+                states = self.states(&reached)
             ),
-        }
-    }
-
-    fn verdict(&mut self, word: &Text, last: Range<usize>, path: Option<&[usize]>) -> Text {
-        let Some(path @ [.., end]) = path else {
-            self.board[self.tree].mark(last.map(StateId::new), Mark::Reject);
-            return say!(self.board.telling, "tree-rejected", word = word);
+            Some(symbol) => self.reading(&symbol, &reached, dead),
         };
-        for &index in path {
-            self.board[self.tree].mark_moves(branch(self.nodes, index), Mark::Accept);
-            let taken = self.taken(index);
-            self.board[self.automaton].mark_moves(taken, Mark::Accept);
+        if !forks.is_empty() {
+            if !self.telling.is_brief() {
+                self.board.frame(std::mem::take(&mut caption))?;
+            }
+            self.grow(&forks);
+            let forking =
+                say!(self.telling, "tree-forks", count = forks.len(), states = self.states(&forks));
+            caption = sentences([caption, forking]);
         }
-        self.board[self.tree].mark([StateId::new(*end)], Mark::Accept);
-        self.board[self.automaton].mark([self.nodes[*end].state], Mark::Accept);
-        say!(self.board.telling, "tree-accepted", word = word)
+        self.board.frame(caption)
     }
 
-    /// The automaton's move that leads to a node, unless it is a root.
-    fn taken(&self, index: usize) -> Option<Transition> {
-        let (parent, label) = self.nodes[index].parent?;
-        Some(Transition { from: self.nodes[parent].state, label, to: self.nodes[index].state })
+    fn grow(&mut self, nodes: &[usize]) {
+        if !self.telling.is_brief() {
+            let parents: Vec<usize> =
+                nodes.iter().filter_map(|&index| self.parent(index)).collect();
+            self.board[self.tree].mark(parents.into_iter().map(StateId::new), Mark::Source);
+        }
+        for &index in nodes {
+            let (id, node) = (StateId::new(index), self.nodes[index]);
+            self.board[self.tree].add([id]);
+            self.board[self.tree].cue(Cue::Rename(id, typeset::state(self.nfa, node.state)));
+            if let Some(parent) = self.parent(index) {
+                // The symbol stands beside the level.
+                let label = if is_fork(&node) { self.telling.epsilon() } else { Text::default() };
+                self.board[self.tree].cue(Cue::Arrow(StateId::new(parent), id, label));
+            }
+            self.mark_way_into(index, Mark::New);
+            self.board[self.automaton].mark([node.state], Mark::New);
+        }
     }
 
-    fn states(&self, nodes: impl Iterator<Item = usize>) -> Vec<StateId> {
-        let mut states: Vec<StateId> = nodes.map(|index| self.nodes[index].state).collect();
-        states.sort_unstable();
-        states.dedup();
-        states
+    fn reading(&self, symbol: &Text, reached: &[usize], dead: &[usize]) -> Text {
+        let mut targets: BTreeMap<StateId, Vec<usize>> = BTreeMap::new();
+        for (index, parent) in
+            reached.iter().filter_map(|&index| Some((index, self.parent(index)?)))
+        {
+            targets.entry(self.nodes[parent].state).or_default().push(index);
+        }
+        let moves = targets.iter().map(|(&from, to)| {
+            say!(
+                self.telling,
+                "tree-move",
+                from = typeset::state(self.nfa, from),
+                to = self.states(to)
+            )
+        });
+        let read = match targets.len() {
+            0 => return say!(self.telling, "tree-all-die", symbol = symbol),
+            1..=MOST_MOVES_TOLD => {
+                say!(
+                    self.telling,
+                    "tree-read",
+                    symbol = symbol,
+                    moves = typeset::joined(moves, &Text::prose("; "))
+                )
+            }
+            _ => say!(self.telling, "tree-read-many", symbol = symbol, count = reached.len()),
+        };
+        let deaths = || {
+            say!(
+                self.telling,
+                "tree-deaths",
+                symbol = symbol,
+                count = dead.len(),
+                states = self.states(dead)
+            )
+        };
+        sentences([read].into_iter().chain((!dead.is_empty()).then(deaths)))
+    }
+
+    /// Every branch that is left gets a tick or a cross.
+    fn verdict(
+        &mut self,
+        word: &Text,
+        last: Range<usize>,
+        accepting: &[usize],
+    ) -> Result<(), LimitError> {
+        let forked: BTreeSet<usize> = last.clone().filter_map(|index| self.parent(index)).collect();
+        let leaves = last.clone().filter(|index| !forked.contains(index));
+        self.board[self.tree].mark(leaves.map(StateId::new), Mark::Reject);
+        for &leaf in accepting {
+            self.board[self.tree].mark([StateId::new(leaf)], Mark::Accept);
+            self.board[self.automaton].mark([self.nodes[leaf].state], Mark::Accept);
+            let way: Vec<usize> =
+                std::iter::successors(Some(leaf), |&index| self.parent(index)).collect();
+            way.into_iter().for_each(|index| self.mark_way_into(index, Mark::Accept));
+        }
+        self.board.frame(match accepting.len() {
+            0 => say!(self.telling, "tree-rejected", word = word, count = last.len()),
+            count => say!(self.telling, "tree-accepted", word = word, count = count),
+        })
+    }
+
+    /// Marks the arrow into a node, and the automaton's move that it stands for.
+    fn mark_way_into(&mut self, index: usize, mark: Mark) {
+        if let Some((parent, label)) = self.nodes[index].parent {
+            self.board[self.tree].cue(Cue::MarkArrow(
+                StateId::new(parent),
+                StateId::new(index),
+                mark,
+            ));
+            let taken =
+                Transition { from: self.nodes[parent].state, label, to: self.nodes[index].state };
+            self.board[self.automaton].mark_moves([taken], mark);
+        }
+    }
+
+    fn parent(&self, index: usize) -> Option<usize> {
+        self.nodes[index].parent.map(|(parent, _)| parent)
+    }
+
+    fn states(&self, nodes: &[usize]) -> Text {
+        let states: BTreeSet<StateId> =
+            nodes.iter().map(|&index| self.nodes[index].state).collect();
+        self.telling.states(self.nfa, &Vec::from_iter(states))
     }
 }
 
-/// The arrow into a node, unless it is a root.
-fn branch(nodes: &[Node], index: usize) -> Option<Transition> {
-    let (parent, label) = nodes[index].parent?;
-    Some(Transition { from: StateId::new(parent), label, to: StateId::new(index) })
+fn is_fork(node: &Node) -> bool {
+    node.parent.is_some_and(|(_, label)| label.is_epsilon())
 }
 
 /// The tree as an automaton with a state for each node.
-fn pictured(nfa: &Nfa, nodes: &[Node]) -> Subject {
+fn pictured(nfa: &Nfa, nodes: &[Node], word: &[String], telling: &Telling) -> Subject {
     let mut builder = NfaBuilder::over(nfa.alphabet());
-    let mut placed: Vec<TreeNode> = Vec::new();
-    for (index, node) in nodes.iter().enumerate() {
+    for node in nodes {
         let state = builder.add_state();
         builder.set_accepting(state, nfa.is_accepting(node.state));
-        let is_fork = node.parent.is_some_and(|(_, label)| label.is_epsilon());
-        let parent = node
-            .parent
-            .and_then(|(parent, _)| if is_fork { placed[parent].parent } else { Some(parent) });
-        placed.push(TreeNode { state: index, parent, level: node.level, is_fork });
         if node.parent.is_none() {
             builder.add_start(state);
         }
     }
-    let names = nodes.iter().map(|node| format!("{} after {}", nfa.name(node.state), node.level));
-    let levels = vec![Text::default(); nodes.last().map_or(0, |node| node.level + 1)];
-    let tree = shape::Tree { nodes: placed, levels, is_sideways: false };
-    Subject::structured(builder.build(Names::listed(names)), Shape::Tree(tree))
+    let name = |node: &Node| {
+        say!(telling, "tree-node", state = Text::prose(&nfa.name(node.state)), level = node.level)
+            .plain()
+    };
+    let depth = nodes.last().map_or(0, |node| node.level);
+    let symbols = word[..depth].iter().map(|symbol| typeset::symbol(symbol));
+    let widest = nodes.chunk_by(|a, b| a.level == b.level).map(<[Node]>::len).max().unwrap_or(0);
+    let tree = shape::Tree {
+        nodes: in_reading_order(nodes),
+        levels: [say!(telling, "tree-root")].into_iter().chain(symbols).collect(),
+        is_sideways: depth >= MOST_LEVELS_DOWN && depth > widest,
+    };
+    Subject::structured(builder.build(Names::listed(nodes.iter().map(name))), Shape::Tree(tree))
+}
+
+/// Level by level, with each node's forks right after it, so that their arrows do not cross.
+fn in_reading_order(nodes: &[Node]) -> Vec<TreeNode> {
+    // The last entry holds the roots.
+    let mut children = vec![Vec::new(); nodes.len() + 1];
+    for (index, node) in nodes.iter().enumerate() {
+        children[node.parent.map_or(nodes.len(), |(parent, _)| parent)].push(index);
+    }
+    let forks = |index: usize, wanted: bool| {
+        children[index].iter().rev().copied().filter(move |&child| is_fork(&nodes[child]) == wanted)
+    };
+    let mut placed: Vec<TreeNode> = Vec::new();
+    for parent in std::iter::once(None).chain((0..nodes.len()).map(Some)) {
+        let mut pending =
+            Vec::from_iter(forks(parent.map_or(nodes.len(), |at| placed[at].state), false));
+        while let Some(state) = pending.pop() {
+            placed.push(TreeNode {
+                state,
+                parent,
+                level: nodes[state].level,
+                is_fork: is_fork(&nodes[state]),
+            });
+            pending.extend(forks(state, true));
+        }
+    }
+    placed
 }

@@ -2,7 +2,7 @@
 
 /// The files of a language's folder, one after another.
 macro_rules! catalogue {
-    ($code:literal) => { catalogue!($code: "notation" "conversions" "operations" "runs" "descriptions" "regularity" "methods" "closures" "pages" "homework" "web") };
+    ($code:literal) => { catalogue!($code: "notation" "conversions" "operations" "runs" "descriptions" "regularity" "methods" "closures" "proofs" "pages" "homework" "web") };
     ($code:literal: $($topic:literal)*) => {
         concat!($(include_str!(concat!("../../words/", $code, "/", $topic, ".ftl")), "\n"),*)
     };

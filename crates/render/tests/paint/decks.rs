@@ -97,6 +97,10 @@ fn grown(word: &str) -> Deck {
     deck(story::tree(&Subject::new(nfa()), &word, &tree, trace.steps(), &Style::default()).unwrap())
 }
 
+pub(crate) fn proof(proof: story::Proof) -> Deck {
+    deck(story::proof(proof, &story::Telling::default()).unwrap())
+}
+
 pub(crate) fn all() -> Vec<Deck> {
     let [partition, table] = [minimize::Method::Partition, minimize::Method::Table].map(minimised);
     vec![subsets(nfa()), from_regex(), partition, table, ran("ba"), grown("aab"), awkward()]

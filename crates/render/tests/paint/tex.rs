@@ -1,3 +1,4 @@
+use automata_render::story::Proof;
 use automata_render::{Deck, DeckFormat, FigureFormat, Painter, Theme};
 
 use crate::decks::{self, AWKWARD, result, text, themed, whole};
@@ -48,7 +49,8 @@ fn beamer_has_a_frame_for_each_sequence_and_a_page_for_each_step() {
 #[ignore = "needs pdflatex and poppler-utils"]
 fn frames_and_results_compile_in_a_plain_article() {
     let mut pictures = Vec::new();
-    for (deck, &theme) in decks::all().iter().zip(Theme::ALL.iter().cycle()) {
+    let proofs = [Proof::Star, Proof::Eliminate, Proof::Pump].map(decks::proof);
+    for (deck, &theme) in decks::all().iter().chain(&proofs).zip(Theme::ALL.iter().cycle()) {
         let painter = Painter::new(deck, &themed(theme));
         let count = deck.frame_count();
         for figure in [painter.frame(count / 2), painter.frame(count - 1), painter.result()] {

@@ -11,11 +11,11 @@ use crate::told::{
 };
 
 #[derive(Debug, Default)]
-struct Panel {
+pub(crate) struct Panel {
     /// Where each state's name stands, and whether it has a second ring.
-    states: BTreeMap<String, ([f64; 2], bool)>,
+    pub(crate) states: BTreeMap<String, ([f64; 2], bool)>,
     /// Each arrow's title and label, start arrows included.
-    arrows: BTreeSet<(String, String)>,
+    pub(crate) arrows: BTreeSet<(String, String)>,
 }
 
 fn title(group: Node<'_, '_>) -> String {
@@ -26,7 +26,7 @@ fn of_class<'a>(root: Node<'a, 'a>, class: &'a str) -> impl Iterator<Item = Node
     root.descendants().filter(move |node| node.attribute("class") == Some(class))
 }
 
-fn read(svg: &str) -> ([f64; 2], Vec<Panel>) {
+pub(crate) fn read(svg: &str) -> ([f64; 2], Vec<Panel>) {
     let document = Document::parse(svg).unwrap();
     let number = |node: Node<'_, '_>, name: &str| {
         node.attribute(name).map_or(0.0, |n| n.parse::<f64>().unwrap())
@@ -34,8 +34,16 @@ fn read(svg: &str) -> ([f64; 2], Vec<Panel>) {
     let panels = of_class(document.root(), "graph").map(|graph| {
         let mut panel = Panel::default();
         for node in of_class(graph, "node") {
-            let label = node.children().find(|child| child.has_tag_name("text")).unwrap();
-            let centre = ["x", "y"].map(|axis| number(label, axis));
+            // A blank state has only its circle.
+            let centre = match node.children().find(|child| child.has_tag_name("text")) {
+                Some(label) => ["x", "y"].map(|axis| number(label, axis)),
+                None => ["cx", "cy"].map(|axis| {
+                    number(
+                        node.children().find(|child| child.has_tag_name("ellipse")).unwrap(),
+                        axis,
+                    )
+                }),
+            };
             let is_ring = |shape: Node<'_, '_>| {
                 shape.has_attribute("rx") && shape.attribute("fill") == Some("none")
             };
@@ -52,7 +60,7 @@ fn read(svg: &str) -> ([f64; 2], Vec<Panel>) {
     (["width", "height"].map(|side| number(document.root_element(), side)), panels.collect())
 }
 
-fn assert_nothing_moves(frames: &[String], what: &str) {
+pub(crate) fn assert_nothing_moves(frames: &[String], what: &str) {
     let mut places: BTreeMap<(usize, String), [f64; 2]> = BTreeMap::new();
     let canvas = read(&frames[0]).0;
     assert!((canvas[0] / canvas[1] - 16.0 / 9.0).abs() < 0.01, "{what}");

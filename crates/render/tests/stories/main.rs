@@ -4,4 +4,5 @@ mod captions;
 mod dot;
 mod frames;
 mod methods;
+mod proofs;
 mod told;

@@ -54,15 +54,3 @@ equiv-start = Das kürzeste Wort, das sie unterscheidet, ist { $word }. `M1` { $
 equiv-read = Zeichen { $symbol }: `M1` { $first }; `M2` { $second }.
 equiv-differ-banner = `{ $word } ∈ L({ $yes })`, aber `{ $word } ∉ L({ $no })`
 equiv-differ = `M1` { $first }; `M2` { $second }. Also sind sie nicht äquivalent.
-
-## The computation tree
-
-tree-panel = Berechnungsbaum
-tree-title = Berechnungsbaum für { $word }
-tree-start = Der Baum verfolgt jede Wahl zugleich. Er beginnt in { $states }.
-tree-read = Zeichen { $symbol }: Die neue Ebene enthält { $states }. { $dead ->
-        [0] {""}
-       *[other] Ein Zweig ohne solchen Übergang stirbt.
-    }
-tree-accepted = Das Wort { $word } wird akzeptiert: Ein Zweig liest es ganz und endet in einem Endzustand. Ein solcher Zweig genügt.
-tree-rejected = Das Wort { $word } wird verworfen: Kein Zweig liest es ganz und endet in einem Endzustand.

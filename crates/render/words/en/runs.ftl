@@ -54,15 +54,3 @@ equiv-start = The shortest word that tells them apart is { $word }. `M1` { $firs
 equiv-read = Read { $symbol }: `M1` { $first }; `M2` { $second }.
 equiv-differ-banner = `{ $word } ∈ L({ $yes })` but `{ $word } ∉ L({ $no })`
 equiv-differ = `M1` { $first }; `M2` { $second }. So they are not equivalent.
-
-## The computation tree
-
-tree-panel = Computation tree
-tree-title = Computation tree of { $word }
-tree-start = The tree follows every choice at once. It starts in { $states }.
-tree-read = Read { $symbol }: the new level holds { $states }. { $dead ->
-        [0] {""}
-       *[other] A branch with no such move dies.
-    }
-tree-accepted = The word { $word } is accepted: a branch reads all of it and ends in an accepting state. One such branch is enough.
-tree-rejected = The word { $word } is rejected: no branch reads all of it and ends in an accepting state.

@@ -54,15 +54,3 @@ equiv-start = La palabra más corta que los distingue es { $word }. `M1` { $firs
 equiv-read = Se lee { $symbol }: `M1` { $first }; `M2` { $second }.
 equiv-differ-banner = `{ $word } ∈ L({ $yes })` pero `{ $word } ∉ L({ $no })`
 equiv-differ = `M1` { $first }; `M2` { $second }. Por tanto, no son equivalentes.
-
-## The computation tree
-
-tree-panel = Árbol de cómputo
-tree-title = Árbol de cómputo de { $word }
-tree-start = El árbol sigue todas las opciones a la vez. Empieza en { $states }.
-tree-read = Se lee { $symbol }: el nuevo nivel contiene { $states }. { $dead ->
-        [0] {""}
-       *[other] Una rama sin tal transición muere.
-    }
-tree-accepted = La palabra { $word } se acepta: una rama la lee entera y acaba en un estado final. Basta con una.
-tree-rejected = La palabra { $word } se rechaza: ninguna rama la lee entera y acaba en un estado final.

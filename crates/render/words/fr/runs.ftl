@@ -54,15 +54,3 @@ equiv-start = Le plus court mot qui les distingue est { $word }. `M1` { $first }
 equiv-read = On lit { $symbol } : `M1` { $first } ; `M2` { $second }.
 equiv-differ-banner = `{ $word } ∈ L({ $yes })` mais `{ $word } ∉ L({ $no })`
 equiv-differ = `M1` { $first } ; `M2` { $second }. Ils ne sont donc pas équivalents.
-
-## The computation tree
-
-tree-panel = Arbre de calcul
-tree-title = Arbre de calcul de { $word }
-tree-start = L’arbre suit tous les choix à la fois. Il commence en { $states }.
-tree-read = On lit { $symbol } : le nouveau niveau contient { $states }. { $dead ->
-        [0] {""}
-       *[other] Une branche sans cette transition meurt.
-    }
-tree-accepted = Le mot { $word } est accepté : une branche le lit en entier et finit dans un état final. Une seule suffit.
-tree-rejected = Le mot { $word } est rejeté : aucune branche ne le lit en entier pour finir dans un état final.

@@ -54,15 +54,3 @@ equiv-start = A palavra mais curta que os distingue é { $word }. `M1` { $first 
 equiv-read = Lê-se { $symbol }: `M1` { $first }; `M2` { $second }.
 equiv-differ-banner = `{ $word } ∈ L({ $yes })`, mas `{ $word } ∉ L({ $no })`
 equiv-differ = `M1` { $first }; `M2` { $second }. Logo, não são equivalentes.
-
-## The computation tree
-
-tree-panel = Árvore de computação
-tree-title = Árvore de computação de { $word }
-tree-start = A árvore segue todas as escolhas ao mesmo tempo. Ela começa em { $states }.
-tree-read = Lê-se { $symbol }: o novo nível contém { $states }. { $dead ->
-        [0] {""}
-       *[other] Um ramo sem essa transição morre.
-    }
-tree-accepted = A palavra { $word } é aceita: um ramo a lê inteira e termina em um estado final. Basta um.
-tree-rejected = A palavra { $word } é rejeitada: nenhum ramo a lê inteira e termina em um estado final.

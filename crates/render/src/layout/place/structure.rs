@@ -14,7 +14,7 @@ const ASPECT: f64 = 2.4;
 const ARCH: f64 = 0.25;
 const BETWEEN_LINES: f64 = 0.5;
 /// The room on each side for a box round a part.
-const BOX: f64 = 0.25;
+const BOX: Point = Point::new(0.375, 0.25);
 /// How far below its row a passing state waits.
 const WAITING: f64 = 0.875;
 
@@ -97,7 +97,7 @@ impl Part {
             Shape::Free(cluster) => Self::free(cluster, None, clusters),
             Shape::Boxed(body) => {
                 let mut part = Self::of(body, room - 1.0, clusters);
-                part.bounds = part.bounds.grown(BOX);
+                part.bounds = Rect { min: part.bounds.min - BOX, max: part.bounds.max + BOX };
                 part
             }
             Shape::Tree(tree) => {

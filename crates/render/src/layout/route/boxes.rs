@@ -54,7 +54,7 @@ impl Sheet<'_> {
         let label = Block::of(&group.label, f64::INFINITY).size;
         let least = Size { width: label.width + 2.0 * LABEL_INSET.x, height: 0.0 };
         let tight = tight.union(Rect::centred(tight.centre(), least));
-        let tall = Rect { min: tight.min - Point::new(0.0, label.height), ..tight };
+        let tall = Rect { min: tight.min - Point::new(0.0, label.height + 3.0), ..tight };
         let at = |(bounds, across, down): (Rect, f64, f64)| {
             let (size, room) = (Point::new(label.width, label.height), bounds.max - bounds.min);
             let spare = room - size - LABEL_INSET * 2.0;

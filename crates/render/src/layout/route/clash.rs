@@ -40,7 +40,7 @@ fn nearness(distance: f64, least: f64, clear: f64, most: f64) -> f64 {
 /// A label must be nearer to its own arrow than to any other.
 fn label_beside(spot: &Spot, other: &Path) -> f64 {
     let clear = spot.reach + LABEL_TO_CURVE;
-    if !other.bounds.overlaps(spot.bounds.grown(clear)) {
+    if spot.is_blank() || !other.bounds.overlaps(spot.bounds.grown(clear)) {
         return 0.0;
     }
     nearness(other.distance(spot.bounds, clear), spot.reach.max(LABEL_GAP) + 0.5, clear, 6.0)
@@ -104,6 +104,9 @@ impl Sheet<'_> {
         path: &Path,
         limit: f64,
     ) -> f64 {
+        if spot.is_blank() {
+            return 0.0;
+        }
         let mut cost = nearness(path.distance(spot.bounds, LABEL_GAP), 2.0, LABEL_GAP - 0.5, 1.0);
         cost += nearness(spot.bounds.distance_to_point(path.ends()[1]), 0.0, 10.0, 4.0);
         cost += 0.1 * (spot.reach - 2.0 * LABEL_GAP).max(0.0);
@@ -127,7 +130,8 @@ impl Sheet<'_> {
             self.spend(4 + drawn.path.pieces().len());
             cost += label_beside(spot, &drawn.path);
             let labels = self.connectors[other].labels.iter().zip(&drawn.spots);
-            let shown = labels.filter(|(label, _)| label.lifetime.meets(lifetime));
+            let shown =
+                labels.filter(|(label, other)| label.lifetime.meets(lifetime) && !other.is_blank());
             let distance = shown.map(|(_, other)| other.bounds.distance(spot.bounds));
             cost += nearness(distance.fold(LABEL_TO_LABEL, f64::min), 2.5, LABEL_TO_LABEL, 4.0);
         }

@@ -39,15 +39,20 @@ const WRONG_STYLE: f64 = 5.0;
 /// The price of each unit by which a curve is longer than the straight way.
 const EXCESS: f64 = 0.018;
 
-pub(super) fn start_arrows(outline: Outline, centre: Point) -> impl Iterator<Item = Path> {
+/// Start arrows on every side. The left one is cheapest, unless the automaton `runs_left`.
+pub(super) fn start_arrows(
+    outline: Outline,
+    centre: Point,
+    runs_left: bool,
+) -> impl Iterator<Item = Path> {
     START_SIDES.into_iter().map(move |(angle, price)| {
-        let side = Point::towards(angle);
+        let side = Point::towards(if runs_left { 180.0 - angle } else { angle });
         let tip = outline.facing(centre, side);
         Path::new(Curve::line(tip + side * START_LENGTH, tip), Route::Straight, price)
     })
 }
 
-/// Loops on every side. Those that face away from `middle` are cheaper.
+/// Loops on every side. Those that face away from `middle` are cheaper. A wavy one is large, and on top.
 pub(super) fn loops(
     outline: Outline,
     centre: Point,
@@ -55,16 +60,19 @@ pub(super) fn loops(
     is_wavy: bool,
 ) -> impl Iterator<Item = Path> {
     let (reach, spread) = if is_wavy { (135.0, 85.0) } else { (35.0, 19.0) };
-    LOOP_SIDES.into_iter().map(move |(angle, price)| {
-        let side = Point::towards(angle);
-        let is_inwards = side.dot(centre - middle) < -1.0;
-        let price = price + if is_inwards { INWARDS } else { 0.0 };
-        let foot = outline.facing(centre, side);
-        let [tail, tip] =
-            [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
-        let [out, back] = [spread, -spread].map(|aside| foot + side * reach + side.left() * aside);
-        Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
-    })
+    LOOP_SIDES.into_iter().take(if is_wavy { 1 } else { LOOP_SIDES.len() }).map(
+        move |(angle, price)| {
+            let side = Point::towards(angle);
+            let is_inwards = side.dot(centre - middle) < -1.0;
+            let price = price + if is_inwards { INWARDS } else { 0.0 };
+            let foot = outline.facing(centre, side);
+            let [tail, tip] =
+                [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
+            let [out, back] =
+                [spread, -spread].map(|aside| foot + side * reach + side.left() * aside);
+            Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
+        },
+    )
 }
 
 /// Points just outside a state, each to carry its note.

@@ -83,6 +83,11 @@ impl Spot {
         Self { bounds, anchor, reach: reach.fold(f64::INFINITY, f64::min) }
     }
 
+    /// Whether its arrow has no label, as in a tree, so that it is in nothing's way.
+    pub(super) fn is_blank(&self) -> bool {
+        self.bounds.size().width == 0.0
+    }
+
     /// A spot that another engine chose.
     pub(super) fn centred(centre: Point, block: &Block) -> Self {
         Self { bounds: Rect::centred(centre, block.size), anchor: Anchor::Middle, reach: LABEL_GAP }

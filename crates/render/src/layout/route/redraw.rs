@@ -50,9 +50,12 @@ impl Sheet<'_> {
             Purpose::Note(_) => {
                 self.consider(index, freedom, curves::note_pegs(outline, centre), &mut best)
             }
-            Purpose::Start => {
-                self.consider(index, freedom, curves::start_arrows(outline, centre), &mut best)
-            }
+            Purpose::Start => self.consider(
+                index,
+                freedom,
+                curves::start_arrows(outline, centre, self.runs_left(from)),
+                &mut best,
+            ),
             Purpose::Arrow(_) if from == to => self.consider(
                 index,
                 freedom,
@@ -65,6 +68,18 @@ impl Sheet<'_> {
             self.put(index, drawn);
         }
         best.cost
+    }
+
+    /// Whether all arrows out of a state lead to the left, as after a reversal.
+    fn runs_left(&self, state: usize) -> bool {
+        self.spend(self.connectors.len() / 4);
+        let onward = self
+            .connectors
+            .iter()
+            .filter(|connector| connector.from == state && connector.to != state);
+        let mut leftwards =
+            onward.map(|connector| self.centres[connector.to].x < self.centres[state].x).peekable();
+        leftwards.peek().is_some() && leftwards.all(|is_left| is_left)
     }
 
     pub(super) fn ends(&self, index: usize) -> Ends {

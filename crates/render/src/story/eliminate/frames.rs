@@ -27,14 +27,27 @@ pub(super) struct Story<'a> {
 
 impl Story<'_> {
     /// The automaton, and then the generalised NFA.
-    pub(super) fn open(&mut self, nfa: &Nfa, stand_in: Option<Source>) -> Result<(), LimitError> {
+    pub(super) fn open(
+        &mut self,
+        nfa: &Nfa,
+        is_generalised: bool,
+        stand_in: Option<Source>,
+    ) -> Result<(), LimitError> {
         let (telling, gnfa) = (self.telling, self.gnfa);
         for state in nfa.states() {
             self.cue(Cue::Show(state));
             self.cue(Cue::Start(state, nfa.is_start(state)));
             self.cue(Cue::Accepting(state, nfa.is_accepting(state)));
         }
-        nfa.transitions().for_each(|each| self.cue(Cue::AddMove(each)));
+        let is_added = |from: StateId, to: StateId| gnfa.is_new(from) || gnfa.is_new(to);
+        if is_generalised {
+            for (from, to, regex) in gnfa.arrows().filter(|&(from, to, _)| !is_added(from, to)) {
+                self.relabel(from, to, regex);
+                self.cue(Cue::MarkArrow(from, to, Mark::Plain));
+            }
+        } else {
+            nfa.transitions().for_each(|each| self.cue(Cue::AddMove(each)));
+        }
         if let Some(source) = stand_in {
             let source = match source {
                 Source::Minimal => "minimal",
@@ -56,7 +69,6 @@ impl Story<'_> {
             self.cue(Cue::Accepting(state, state == accept));
         }
         self.board[self.stage].add([start, accept].into_iter().filter(|&end| gnfa.is_new(end)));
-        let is_added = |from: StateId, to: StateId| gnfa.is_new(from) || gnfa.is_new(to);
         for (from, to, regex) in gnfa.arrows().filter(|&(from, to, _)| is_added(from, to)) {
             self.relabel(from, to, regex);
         }

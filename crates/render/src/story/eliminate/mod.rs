@@ -5,7 +5,7 @@ mod labels;
 mod tidying;
 
 use automata_conversions::Trace;
-use automata_conversions::eliminate::{Gnfa, Step, Strategy, eliminate};
+use automata_conversions::eliminate::{Gnfa, Step, Strategy, eliminate, eliminate_generalised};
 use automata_core::{Alphabet, LimitError, Names, Nfa, NfaBuilder, StateId};
 use automata_regex_syntax::Regex;
 
@@ -24,13 +24,31 @@ use crate::wording::say;
 #[derive(Clone, Debug)]
 pub struct Eliminate {
     source: Condensed,
+    /// The source, if it spells out a generalised NFA.
+    spelled_out: Option<Subject>,
     strategy: Strategy,
 }
 
 impl Eliminate {
     /// The construction on this automaton.
     pub fn new(source: Subject, strategy: Strategy) -> Self {
-        Self { source: Condensed::new(source), strategy }
+        let spelled_out = source.generalised().is_some().then(|| source.clone());
+        Self { source: Condensed::new(source), spelled_out, strategy }
+    }
+
+    /// That generalised NFA with its regexes, and the states that go first, unless the strategy
+    /// needs the states that spell it out.
+    fn as_written(&self) -> Option<(Subject, &[Regex], &[StateId])> {
+        let (written, regexes) = self.spelled_out.as_ref()?.generalised()?;
+        let order: &[StateId] = match &self.strategy {
+            Strategy::Search => &[],
+            Strategy::Order(order) => order,
+            _ => return None,
+        };
+        order
+            .iter()
+            .all(|state| state.index() < written.nfa().state_count())
+            .then_some((written, regexes, order))
     }
 }
 
@@ -39,16 +57,32 @@ impl Construction for Eliminate {
     type Made = Regex;
 
     fn carry_out(&self, trace: &mut Trace<Step>) -> Result<Regex, LimitError> {
+        if let Some((written, regexes, order)) = self.as_written() {
+            return eliminate_generalised(written.nfa(), regexes, order, trace);
+        }
         self.source.regex(*trace.limits(), |nfa| eliminate(nfa, &self.strategy, trace))
     }
 
     fn tell(&self, _: &Regex, steps: &[Step], telling: &Telling) -> Result<Storyboard, LimitError> {
+        if let (Some((written, ..)), Some(result)) = (self.as_written(), self.spelled_out.clone()) {
+            return Ok(Storyboard { result, ..told(&written, true, steps, telling)? });
+        }
         self.source.story(telling, |source, telling| tell(source, steps, telling))
     }
 }
 
 pub(super) fn tell(
     source: &Subject,
+    steps: &[Step],
+    telling: &Telling,
+) -> Result<Storyboard, LimitError> {
+    told(source, false, steps, telling)
+}
+
+/// If the source `is_generalised`, its symbols only stand for the regexes that the steps begin with.
+fn told(
+    source: &Subject,
+    is_generalised: bool,
     steps: &[Step],
     telling: &Telling,
 ) -> Result<Storyboard, LimitError> {
@@ -72,7 +106,7 @@ pub(super) fn tell(
     let labels = Labels::new(telling, (gnfa.start(), gnfa.accept()), regex);
     let last = last_arrow(gnfa, labels.spelled(regex));
     let mut story = Story { board, telling, stage, gnfa, labels };
-    story.open(automaton.nfa(), stand_in.as_ref().map(|(_, source)| *source))?;
+    story.open(automaton.nfa(), is_generalised, stand_in.as_ref().map(|(_, source)| *source))?;
     for steps in steps.split_inclusive(|step| matches!(step, Step::Remove { .. })) {
         match steps {
             [Step::Mark { state, useless: false }, ..] if telling.is_brief() => {
