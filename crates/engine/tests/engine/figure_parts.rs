@@ -51,7 +51,7 @@ fn titles_notes_boxes_and_dots_are_drawn() {
 
 #[test]
 fn a_generalised_nfa_is_drawn_and_eliminated_as_written() {
-    assert_eq!(drawn("show m.fa", GENERALISED), ["s", "q", "f", "a∗b", "(ab)+", "c|ε"]);
+    assert_eq!(drawn("show m.fa", GENERALISED), ["s", "q", "f", "a*b", "(ab)+", "c|ε"]);
     let printed = |line: &str| try_with(line, &[("m.fa", GENERALISED)]).unwrap().printed;
     assert!(!printed("regex m.fa --steps").contains("m1"));
     for command in ["show", "regex", "regex --shortest", "dfa", "reverse then reverse"] {

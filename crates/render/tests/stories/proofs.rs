@@ -48,7 +48,7 @@ fn each_proof_ends_with_the_picture_of_its_recipe() {
         ("->s, N.1->⋯, N.2->⋯, s->N.1 ε, s->N.2 ε, ⋯->N.0", "N.0"),
         ("->M.0", "M.0 M.3"),
         ("->N.0, N.1->s ε, N.2->s ε, N.3->s ε", "s"),
-        ("q_i->q_j R1R2∗R3|R4", ""),
+        ("q_i->q_j R1R2*R3|R4", ""),
         ("->q0, q->f z, q->q y, q0->q x", "f"),
     ];
     for (proof, (arrows, accepts)) in PROOFS.into_iter().zip(ends) {
