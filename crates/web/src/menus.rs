@@ -9,7 +9,7 @@ use crate::download::Extent;
 use crate::script::Script;
 
 /// The commands that need nothing but their operands. Each has a message `web-do-…`.
-const CONSTRUCTIONS: [&str; 15] = [
+const CONSTRUCTIONS: [&str; 16] = [
     "show",
     "nfa",
     "remove-epsilon",
@@ -24,6 +24,7 @@ const CONSTRUCTIONS: [&str; 15] = [
     "difference",
     "concat",
     "equiv",
+    "classes",
     "info",
 ];
 
@@ -34,7 +35,7 @@ const SLIP: &str =
     "start: p\naccept: r\np -> q: a\np -> p: b\nq -> p: a\nq -> r: b\nr -> q: a\nr -> p: b\n";
 
 /// The end of each one's message, its command, and the text of `input.txt`. The page opens on the first.
-const EXAMPLES: [(&str, &str, &str); 7] = [
+const EXAMPLES: [(&str, &str, &str); 8] = [
     ("subsets", "dfa input.txt", TABLE),
     ("nfa", "nfa '(a|b)*abb'", ""),
     ("chain", "nfa '(10*)+(01*)' then dfa then minimize", ""),
@@ -45,6 +46,7 @@ const EXAMPLES: [(&str, &str, &str); 7] = [
         "",
     ),
     ("equiv", "equiv '(ab)*a' 'a(ba)*'", ""),
+    ("pump", "pump 'a(ba)*c' ababac", ""),
     ("check", "repair '(a|b)*ab' input.txt", SLIP),
 ];
 
