@@ -8,11 +8,15 @@ use std::process::Command;
 use anyhow::{Context, Result};
 use flate2::Compression;
 use flate2::write::{DeflateEncoder, GzEncoder};
+use rawzip::time::UtcDateTime;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use walkdir::WalkDir;
 
 use crate::binary::{self, output_of};
 use crate::target::Target;
+
+/// The first of January 1980, the earliest date that a ZIP archive can give.
+const ZIP_EPOCH: i64 = 315_532_800;
 
 /// Each shell, and the name under which it looks for the script.
 const COMPLETIONS: [(&str, &str); 4] = [
@@ -108,7 +112,8 @@ fn pack_zip(folder: &Path, archive: &Path) -> Result<()> {
         if path.is_file() {
             let name = path.strip_prefix(folder)?.to_string_lossy().replace('\\', "/");
             let file = zip.new_file(name.as_str()).compression_method(CompressionMethod::DEFLATE);
-            let (mut entry, checks) = file.start()?;
+            let (mut entry, checks) =
+                file.last_modified(UtcDateTime::from_unix(ZIP_EPOCH)).start()?;
             let mut contents = checks.wrap(DeflateEncoder::new(&mut entry, Compression::default()));
             io::copy(&mut File::open(&path)?, &mut contents)?;
             let (encoder, summary) = contents.finish()?;

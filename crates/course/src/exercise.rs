@@ -13,7 +13,8 @@ use clap::{Arg, Args, value_parser};
 use crate::Observer;
 use crate::disk::{Disk, failed};
 use crate::job::unless_closed;
-use crate::output::{atomic, file_name};
+use crate::names::file_name;
+use crate::output::atomic;
 use crate::walk::as_text;
 
 /// Questions to generate. The comments on the fields are their `--help`.

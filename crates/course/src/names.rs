@@ -9,6 +9,12 @@ pub(crate) fn folder_name(path: &Path) -> String {
     portable(path).split('/').map(allowed).collect::<Vec<_>>().join("/")
 }
 
+/// A person's name as the name of a file that is not hidden.
+pub(crate) fn file_name(name: &str) -> String {
+    let name: String = name.chars().take(60).collect();
+    allowed(name.replace(|c: char| c == '/' || c.is_control(), "_").trim_start_matches(['.', ' ']))
+}
+
 fn allowed(name: &str) -> String {
     // Windows drops dots and spaces at the end, which would merge two folders.
     let name = name.trim_end_matches(['.', ' ']);
@@ -45,5 +51,6 @@ mod tests {
         for (name, folder) in names {
             assert_eq!(folder_name(Path::new(name)), folder);
         }
+        assert_eq!(["Con", "../a/b.", ".."].map(file_name), ["Con_", "_a_b", "_"]);
     }
 }

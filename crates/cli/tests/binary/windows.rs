@@ -23,7 +23,7 @@ fn a_fixture_may_name_files_with_backslashes() {
     let fixture = "from: parts\\m.fa\r\nshow: equiv parts\\m.fa\r\n";
     let desk = Desk::with(&[("c/a.fa", fixture), ("c/parts/m.fa", ENDS_IN_BB)]);
     desk.ok("batch c -o out");
-    assert_eq!(desk.list("out/a").len(), 1);
+    assert_eq!(desk.list("out/a"), ["equiv-m"]);
 }
 
 #[test]

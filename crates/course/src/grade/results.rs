@@ -17,7 +17,7 @@ use super::pages::Pages;
 use super::tally::Tally;
 use super::{json, report};
 use crate::html;
-use crate::output::file_name;
+use crate::names::file_name;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(super) enum Format {

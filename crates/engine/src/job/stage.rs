@@ -1,6 +1,7 @@
 //! One command of a chain, and the name of its folder.
 
 use std::fmt;
+use std::path::Path;
 use std::sync::Arc;
 
 use clap::parser::ValueSource;
@@ -111,7 +112,8 @@ pub(crate) fn folder_names(stages: &[Stage]) -> Vec<String> {
                 .fold(word.as_str(), |word, flag| word.trim_start_matches(flag));
             match Operand::of(word) {
                 Operand::File(path) => {
-                    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+                    let path = path.to_string_lossy().replace('\\', "/");
+                    Path::new(&path).file_stem().unwrap_or_default().to_string_lossy().into_owned()
                 }
                 _ => word.to_owned(),
             }

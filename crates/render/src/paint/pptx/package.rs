@@ -4,6 +4,7 @@ use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::DeflateEncoder;
+use rawzip::time::UtcDateTime;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
 use super::slide::{self, HEIGHT, NAMESPACES, TREE, WIDTH};
@@ -18,6 +19,8 @@ use crate::text::Mark;
 
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 const PRESENTATION: &str = "application/vnd.openxmlformats-officedocument.presentationml";
+/// The first of January 1980. With no time at all, an entry has a date that is in no calendar.
+const ZIP_EPOCH: i64 = 315_532_800;
 /// The ids below this one are reserved.
 const FIRST_SLIDE_ID: usize = 256;
 
@@ -34,8 +37,8 @@ fn add_part(
     name: &str,
     xml: &str,
 ) -> Result<(), rawzip::Error> {
-    let (mut entry, checks) =
-        archive.new_file(name).compression_method(CompressionMethod::DEFLATE).start()?;
+    let file = archive.new_file(name).last_modified(UtcDateTime::from_unix(ZIP_EPOCH));
+    let (mut entry, checks) = file.compression_method(CompressionMethod::DEFLATE).start()?;
     let mut part = checks.wrap(DeflateEncoder::new(&mut entry, Compression::default()));
     part.write_all(b"<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n")?;
     part.write_all(xml.as_bytes())?;
