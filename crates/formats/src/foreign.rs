@@ -16,12 +16,7 @@ const KINDS: [(&str, &[&str], &[&str], &str); 6] = [
         AS_JSON,
     ),
     ("Racket source", &["#lang ", "(define "], &["(make-dfa", "(make-ndfa"], AS_ARROWS),
-    (
-        "a program's source",
-        &["#include <", "public class ", "import ", "const ", "function "],
-        &[],
-        AS_JSON,
-    ),
+    ("a program's source", &["#include <", "public class ", "import ", "const "], &[], AS_JSON),
     ("an ω-automaton in the HOA format", &["HOA: v1"], &[], AS_ARROWS),
     (
         "a PlantUML diagram",

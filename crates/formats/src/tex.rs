@@ -113,10 +113,17 @@ pub(crate) fn plain(source: &str) -> String {
         match c {
             '\\' => rest = command(rest, &mut text),
             '_' => {
-                let (inside, after) = group(rest, '{').unwrap_or(("", rest));
+                // Looking no further than a subscript is long keeps this linear.
+                let near = &rest[..rest.floor_char_boundary(64)];
+                let closed = group(near, '{').filter(|(inside, _)| {
+                    !inside.is_empty() && near.trim_start().len() > inside.len() + 1
+                });
+                let (inside, after) = closed.map_or(("", rest), |(inside, after)| {
+                    (inside, &rest[near.len() - after.len()..])
+                });
                 let first = inside.chars().chain(after.chars()).next();
                 let is_number = inside.chars().chain(first).all(|c| c.is_ascii_digit());
-                if !is_number && inside.len() > 1 && inside.len() < 64 && !inside.contains('_') {
+                if !is_number && inside.len() > 1 && !inside.contains('_') {
                     let shown = plain(inside);
                     let is_word = shown.chars().all(char::is_alphanumeric);
                     text += &if is_word { format!("_{shown}") } else { format!("_{{{shown}}}") };

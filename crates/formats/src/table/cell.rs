@@ -96,6 +96,9 @@ pub(super) fn is_among(word: &str, list: &str) -> bool {
 
 /// The marks of `q0 (start)`, `[final] q2` or `q2 (F)`, and the name.
 fn split_remark(text: &str) -> Option<(Marks, &str)> {
+    if text.len() > 256 {
+        return None;
+    }
     let after = text.strip_suffix([')', ']']).and_then(|rest| rest.rsplit_once(['(', '[']));
     let before = text.strip_prefix(['(', '[']).and_then(|rest| rest.split_once([')', ']']));
     let initial = match after {

@@ -93,3 +93,27 @@ fn a_long_line_is_shown_round_its_fault() {
     assert_eq!(&place.source_line()[place.span()], "é");
     assert!(place.source_line().len() < 200);
 }
+
+#[test]
+fn drawings_and_definitions_count_their_states() {
+    let lines = |line: fn(usize) -> String| (0..30).map(line).collect::<String>();
+    for text in [
+        format!("\\begin{{tikzpicture}}{}", lines(|n| format!("\\node[state] ({n}) {{}};"))),
+        format!("stateDiagram\n{}", lines(|n| format!("p --> q{n} : a\n"))),
+        format!("start: p\n{}", lines(|n| format!("δ(p, a) = q{n}\n"))),
+        r#"{"states": 4000000000, "start": 0, "transitions": []}"#.to_owned(),
+    ] {
+        assert_over(&with_ten_states(&text), "raise the limit on states");
+    }
+}
+
+#[test]
+fn loops_and_lists_in_drawings_cannot_multiply_without_end() {
+    let loops = r"\foreach \i in {0,...,9999} ".repeat(4);
+    let error =
+        read(format!("\\begin{{tikzpicture}} {loops} \\node[state] (p) {{}};")).unwrap_err();
+    assert!(error.to_string().contains("too long"), "{error}");
+
+    let nodes = "p & ".repeat(2_000);
+    assert_over(&with_ten_states(&format!("graph LR\n{nodes} p -->|a| {nodes} p")), "arrows");
+}

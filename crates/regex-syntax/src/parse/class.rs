@@ -1,6 +1,7 @@
 //! Character classes: `[abc]`, `[a-c]`, and `[^a]` over a declared alphabet.
 
 use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
 
 use super::brackets::has_repeat;
 use super::lexeme::Sign;
@@ -42,6 +43,14 @@ impl Lexer<'_, '_> {
         let listed: Vec<Box<str>> = listed.map(|c| c.to_string().into()).collect();
         let members = if negated { self.all_but(&listed)? } else { listed };
         Ok(if members.is_empty() { Sign::EmptySet } else { Sign::Class(members.into()) })
+    }
+
+    /// A class that has a name, such as `\d`.
+    pub(super) fn class_of(&mut self, ranges: &[RangeInclusive<char>]) -> Result<Sign, Diagnostic> {
+        let members: Box<[Box<str>]> =
+            ranges.iter().cloned().flatten().map(|c| c.to_string().into()).collect();
+        self.count_members(members.len())?;
+        Ok(Sign::Class(members))
     }
 
     fn items(&mut self) -> Result<Vec<Item>, Diagnostic> {

@@ -6,7 +6,6 @@ use super::options::Dialect;
 use super::reading::{Reading, excerpt};
 use super::spellings::{self, Command, is_blank};
 use crate::{Diagnostic, EpsilonSign};
-use std::ops::RangeInclusive;
 
 pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic> {
     let mut lexer = Lexer::new(reading, dialect);
@@ -177,12 +176,9 @@ impl<'a> Lexer<'_, 'a> {
     }
 
     fn command(&mut self, name: &str) -> Result<Option<Sign>, Diagnostic> {
-        let class = |ranges: &[RangeInclusive<char>]| {
-            Sign::Class(ranges.iter().cloned().flatten().map(|c| c.to_string().into()).collect())
-        };
         match name {
-            "d" => return Ok(Some(class(&['0'..='9']))),
-            "w" => return Ok(Some(class(&['0'..='9', 'A'..='Z', '_'..='_', 'a'..='z']))),
+            "d" => return self.class_of(&['0'..='9']).map(Some),
+            "w" => return self.class_of(&['0'..='9', 'A'..='Z', '_'..='_', 'a'..='z']).map(Some),
             "eps" | "emptystring" | "emptyword" => {
                 return Ok(Some(Sign::Epsilon(EpsilonSign::Epsilon)));
             }

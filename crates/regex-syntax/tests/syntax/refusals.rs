@@ -93,8 +93,13 @@ fn limits() {
     let options = ParseOptions::default();
     assert!(parse(&nested(MAX_NESTING), &options).is_ok());
     let stars = format!("a{}", "*".repeat(1_000_000));
-    for text in [nested(MAX_NESTING + 1), "(".repeat(1_000_000), stars, "[!-\u{10ffff}]".to_owned()]
-    {
+    for text in [
+        nested(MAX_NESTING + 1),
+        "(".repeat(1_000_000),
+        stars,
+        r"\w".repeat(20_000),
+        "[!-\u{10ffff}]".to_owned(),
+    ] {
         assert!(parse(&text, &options).unwrap_err().is_over_limit());
     }
 }
