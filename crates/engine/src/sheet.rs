@@ -92,15 +92,20 @@ impl Sheet {
     ) -> Result<()> {
         let settings = loader.with_looks(settings)?;
         let document = loader.document(path, &settings, None)?;
-        let lines = document.shows.clone();
+        let (lines, title) = (document.shows.clone(), document.title.clone());
         let input = loader.resolve(document, path, &settings)?;
         let (terms, mut telling) = (Terms::read(&input, path)?, settings.telling(input.notation));
-        if terms.text.is_empty() && input.title.is_none() {
+        // A description's sentence, or a borrowed file's title, can stand in for the text.
+        let text = match (&terms.text[..], &title) {
+            ([], None) => input.title.as_slice(),
+            (own, _) => own,
+        };
+        if text.is_empty() && title.is_none() {
             let error = Diagnostic::error("this question has no text");
             return Err(error.with_hint("add a line such as `question: Minimise this DFA.`"));
         }
         telling.pace = Pace::Brief;
-        self.sheet.question(name, input.title.as_deref(), terms.points, &terms.text);
+        self.sheet.question(name, title.as_deref(), terms.points, text);
         if terms.is_given {
             self.language(&input.language, &telling)?;
         }

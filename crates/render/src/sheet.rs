@@ -129,12 +129,17 @@ impl Sheet {
         let frames: Vec<_> =
             story.kept.iter().map(|&frame| story.board.frames[frame].clone()).collect();
         let total = frames.len();
-        let deck = (1..=total)
-            .any(|number| is_drawn(number, total))
-            .then(|| Deck::new(story, &self.options).map(Arc::new))
-            .transpose()?;
+        // A table that makes way for the result would else be missing from the solution.
+        let last_with_table = story.board.tables.iter().find_map(|table| {
+            story.kept.iter().rposition(|&frame| Some(frame) < table.content.yields_at)
+        });
+        let has_pictures = (1..=total).any(|number| is_drawn(number, total));
+        let deck =
+            has_pictures.then(|| Deck::new(story, &self.options).map(Arc::new)).transpose()?;
         for (index, frame) in frames.into_iter().enumerate() {
-            let picture = deck.as_ref().filter(|_| is_drawn(index + 1, total));
+            let picture = deck
+                .as_ref()
+                .filter(|_| is_drawn(index + 1, total) || Some(index) == last_with_table);
             // What stands below a frame is lost with it.
             let notes = frame.notes.into_iter().filter(|_| picture.is_none());
             self.blocks

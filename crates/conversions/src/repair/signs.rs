@@ -201,6 +201,7 @@ impl Atoms {
                 (Sign::Atom(0), _) | (Sign::Repeat(..), _) => {}
                 (Sign::Atom(atom), next) => {
                     let symbols = self.all[usize::from(atom)].1.iter();
+                    *work += symbols.len() as u64 / 2;
                     let symbols = symbols.fold(none, |all, &symbol| all | sample.symbols[symbol]);
                     let Some(&Sign::Repeat(min, max)) = next else {
                         at = at.read(&symbols);

@@ -18,7 +18,7 @@ article { margin-block: 1rem; break-inside: avoid; }
 article > p, article > ol { margin-block: .5rem; overflow-wrap: anywhere; }
 .asked, .file { color: var(--soft); }
 .thumbnail { margin-block: .6rem; border-top: 1px solid var(--rule); }
-.thumbnail img { height: auto; max-height: 22rem; }
+.thumbnail img { margin: auto; width: auto; max-width: 100%; height: auto; max-height: 22rem; }
 table { margin-top: 1.5rem; border-collapse: collapse; }
 th, td { padding: .25rem .8rem; text-align: right; border-bottom: 1px solid var(--rule); }
 tr > :first-child { text-align: left; }

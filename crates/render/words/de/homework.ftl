@@ -25,6 +25,10 @@ repair-done = { $count ->
        *[other] Mit diesen { $count } Änderungen stimmt die Antwort für jedes Wort.
     }
 repair-fewest = Weniger genügen nicht.
+repair-unused = { $count ->
+        [one] Zustand { $states } wird
+       *[other] Die Zustände { $states } werden
+    } nicht mehr gebraucht.
 repair-none = Eine Korrektur mit wenigen Änderungen wurde nicht gefunden.
 repair-regex = Ausdruck
 repair-row = { $number ->

@@ -25,6 +25,10 @@ repair-done = { $count ->
        *[other] With these { $count } edits, the answer is right on every word.
     }
 repair-fewest = Fewer would not do.
+repair-unused = { $count ->
+        [one] State { $states } is
+       *[other] States { $states } are
+    } no longer needed.
 repair-none = No repair within a few edits was found.
 repair-regex = regex
 repair-row = { $number ->

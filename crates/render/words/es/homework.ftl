@@ -25,6 +25,10 @@ repair-done = { $count ->
        *[other] Con estos { $count } cambios, la respuesta es correcta para toda palabra.
     }
 repair-fewest = Con menos no basta.
+repair-unused = { $count ->
+        [one] El estado { $states } ya no hace
+       *[other] Los estados { $states } ya no hacen
+    } falta.
 repair-none = No se ha hallado una corrección con pocos cambios.
 repair-regex = expresión
 repair-row = { $number ->

@@ -25,6 +25,10 @@ repair-done = { $count ->
        *[other] Avec ces { $count } modifications, la réponse est juste pour tout mot.
     }
 repair-fewest = On ne peut pas faire moins.
+repair-unused = { $count ->
+        [one] L’état { $states } ne sert
+       *[other] Les états { $states } ne servent
+    } plus.
 repair-none = Aucune correction en peu de modifications n’a été trouvée.
 repair-regex = expression
 repair-row = { $number ->

@@ -25,6 +25,10 @@ repair-done = { $count ->
        *[other] Com estas { $count } alterações, a resposta fica certa para toda palavra.
     }
 repair-fewest = Menos não bastam.
+repair-unused = { $count ->
+        [one] O estado { $states } já não é necessário.
+       *[other] Os estados { $states } já não são necessários.
+    }
 repair-none = Não foi achada uma correção com poucas alterações.
 repair-regex = expressão
 repair-row = { $number ->

@@ -1,9 +1,9 @@
 //! A sheet as a LaTeX article, written for people to edit.
 
-use super::part::{TEXT_WIDTH, figure};
+use super::part::figure;
 use crate::paint::number::{Number, put};
 use crate::paint::options::PaintOptions;
-use crate::paint::tex::{LIBRARIES, PACKAGES, escape_text as set, write_tikz};
+use crate::paint::tex::{LIBRARIES, PACKAGES, POINTS, escape_text as set, write_tikz};
 use crate::sheet::{Block, Sheet};
 
 pub(super) fn write(sheet: &Sheet, options: &PaintOptions) -> String {
@@ -17,8 +17,8 @@ pub(super) fn write(sheet: &Sheet, options: &PaintOptions) -> String {
 {LIBRARIES}
 \setlength{{\parindent}}{{0pt}}
 \setlength{{\parskip}}{{4pt}}
-\raggedright
-\newcommand{{\sheet}}[2]{{\clearpage\setcounter{{page}}{{1}}{{\LARGE #1}}\hfill #2\par\hrule}}
+\raggedright\raggedbottom\interlinepenalty=10000
+\newcommand{{\sheet}}[2]{{\clearpage\setcounter{{page}}{{1}}{{\LARGE #1}}\hfill #2\par\smallskip\hrule}}
 \newcommand{{\question}}[2]{{\subsection*{{#1\hfill\normalfont\normalsize #2}}}}
 \newcommand{{\solution}}[1]{{\subsubsection*{{\normalfont\itshape #1}}}}
 \newcommand{{\step}}[2]{{\par\hangindent=2em\makebox[2em][l]{{#1.}}#2\par}}
@@ -39,10 +39,10 @@ pub(super) fn write(sheet: &Sheet, options: &PaintOptions) -> String {
             Block::Step(number, text) => put!(tex, "\\step{{{number}}}{{{}}}\n", set(text)),
             Block::Picture(deck, frame) => {
                 let (figure, scale) = figure(deck, *frame, options);
-                let share = Number(figure.scene.size.width * scale / TEXT_WIDTH);
+                let factor = Number(scale / POINTS);
                 put!(
                     tex,
-                    "\\nopagebreak{{\\centering\\resizebox{{{share}\\linewidth}}{{!}}{{%\n{}}}\\par}}\n",
+                    "\\nopagebreak{{\\centering\\scalebox{{{factor}}}{{%\n{}}}\\par}}\n",
                     write_tikz(&figure)
                 );
             }

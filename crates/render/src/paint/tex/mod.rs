@@ -18,3 +18,5 @@ pub(super) use tikz::write as write_tikz;
 
 pub(super) use escape::text as escape_text;
 pub(super) use tikz::{LIBRARIES, PACKAGES};
+
+pub(super) use statement::POINTS;

@@ -4,7 +4,7 @@ use crate::geometry::Point;
 use crate::paint::number::Number;
 
 /// Points per unit, which makes labels 10 points high.
-pub(super) const POINTS: f64 = 0.5;
+pub(in crate::paint) const POINTS: f64 = 0.5;
 pub(super) const CENTIMETRES: f64 = POINTS * 2.54 / 72.27;
 
 /// Turns the canvas's points into TikZ's coordinates: centimetres, with y upwards.

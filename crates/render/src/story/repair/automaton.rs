@@ -8,11 +8,11 @@ use automata_core::{Limit, LimitError, Nfa, StateId};
 use super::drawing::{Drawing, both, mark_result};
 use super::feedback::{Feedback, aim, belongs, mistake};
 use super::path::Path;
-use crate::board::{Board, Finale, Role, Stage, StageId, Storyboard};
+use crate::board::{Board, Cue, Finale, Role, Stage, StageId, Storyboard};
 use crate::story::run::{Runner, arrival};
 use crate::story::word::Word;
 use crate::telling::{Telling, sentences};
-use crate::text::Text;
+use crate::text::{Mark, Text};
 use crate::typeset;
 use crate::wording::say;
 
@@ -60,17 +60,24 @@ pub(super) fn tell(
         word = word.text(),
         fate = path.fate(&repair.repaired, telling)
     );
+    let unused = cut_off(repair);
     if telling.is_brief() {
+        fade(&mut board[stage], &unused);
         board.frame(sentences([mended, feedback.conclusion(telling)]))?;
     } else {
         board.frame(mended)?;
         board.banner = Text::default();
         repair.edits.iter().for_each(|edit| mark_result(&mut board[stage], edit));
-        board.frame(feedback.conclusion(telling))?;
+        fade(&mut board[stage], &unused);
+        let states = telling.states(&repair.answer, &unused);
+        let remark = (!unused.is_empty())
+            .then(|| say!(telling, "repair-unused", count = unused.len(), states = states));
+        board.frame(sentences([feedback.conclusion(telling)].into_iter().chain(remark)))?;
     }
 
     let (mut drawing, mut all_at_once) = Drawing::open(&canvas, repair, telling);
     drawing.make(&mut all_at_once, &repair.edits);
+    fade(&mut all_at_once, &unused);
     let finale = Finale::Still(Box::new(board.still(telling.kind(&repair.repaired), all_at_once)));
     Ok(board.finish(title, feedback.answer.held_in(repair.repaired.clone()), finale))
 }
@@ -118,4 +125,14 @@ fn go_wrong(
         word = word.text(),
         fate = path.fate(answer, telling)
     ))
+}
+
+/// The states that words reach in the answer, and no longer in its repair.
+fn cut_off(repair: &AutomatonRepair) -> Vec<StateId> {
+    let [before, after] = [&repair.answer, &repair.repaired].map(Nfa::reachable);
+    repair.answer.states().filter(|state| before[state.index()] && !after[state.index()]).collect()
+}
+
+fn fade(stage: &mut Stage, states: &[StateId]) {
+    states.iter().for_each(|&state| stage.cue(Cue::Tint(state, Mark::Faded)));
 }

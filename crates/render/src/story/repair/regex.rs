@@ -1,6 +1,6 @@
 //! The repair of a regex: a row for each version, with the signs that change marked.
 
-use automata_conversions::repair::RegexEdit;
+use automata_conversions::repair::{Change, RegexEdit};
 use automata_conversions::{Trace, from_regex};
 use automata_core::LimitError;
 use automata_regex_syntax::{Notation, Regex};
@@ -44,7 +44,11 @@ pub(super) fn tell(
             board[table].set(index + 2, 0, say!(telling, "repair-row", number = index + 1));
             board[table].set(index + 2, 1, after.clone());
             board.frame(caption)?;
-            board[table].set(index + 1, 1, std::mem::replace(&mut latest, after));
+            let unmarked = std::mem::replace(&mut latest, after);
+            // What is deleted can only be marked in the row above.
+            if !matches!(edit.change, Change::Delete(_)) {
+                board[table].set(index + 1, 1, unmarked);
+            }
         }
         board.banner = Text::default();
         if let Some(last) = edits.last() {
