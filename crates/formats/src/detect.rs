@@ -122,9 +122,20 @@ fn by_lines<'a>(source: &Source<'a>, lines: &[(&'a str, Line<'a>)]) -> Option<Co
         [(text, line)] if is_regex(source, text, &line) => {
             Some(Content::Regex(regex::without_comment(text)))
         }
+        [ref comments @ .., (text, _)]
+            if is_formula(text)
+                && comments.iter().all(|(line, _)| line.starts_with('%'))
+                && !comments.is_empty() =>
+        {
+            Some(Content::Regex(text))
+        }
         _ if is_fa(source, lines) => Some(Content::Fa),
         _ => Table::find(source, Setting::Document).map(Content::Table),
     }
+}
+
+fn is_formula(line: &str) -> bool {
+    line.starts_with('$') && line.trim_end().ends_with('$')
 }
 
 fn is_other(line: &Line<'_>) -> bool {
@@ -216,18 +227,19 @@ fn is_regex(source: &Source<'_>, text: &str, kind: &Line<'_>) -> bool {
     if source.is_meant_for_us() || source.options.is_named {
         return true;
     }
+    let is_answer = source.options.expected_alphabet.is_some();
     let is_word = |piece: &str| piece.len() > 1 && piece.chars().all(char::is_alphabetic);
     let letters: FxHashSet<char> = line.chars().filter(|c| c.is_alphanumeric()).collect();
     let is_prose = letters.len() > 4
         && line.split_whitespace().filter(|piece| is_word(piece)).count() > 1
         && !line.contains(")*")
-        && !(source.options.expected_alphabet.is_some() && regex::has_operator(line));
+        && !(is_answer && regex::has_operator(line));
     let known = source.options.alphabet.as_ref().or(source.options.expected_alphabet.as_ref());
     let is_known =
         |letter: &char| known.is_some_and(|known| known.id(&letter.to_string()).is_some());
     let is_over_few_letters =
         !letters.is_empty() && (letters.len() <= 2 || letters.iter().all(is_known));
-    source.has_extension(&["txt", ""])
+    (source.has_extension(&["txt", ""]) || is_answer && source.has_extension(&["md", "tex"]))
         && !is_prose
         && (regex::has_operator(line) || is_over_few_letters)
 }

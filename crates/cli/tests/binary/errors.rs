@@ -35,7 +35,7 @@ fn each_stumble_is_told_what_to_do_next() {
         ("dfa a --format json", "--to json"),
         ("dfa a --format png", "-o FOLDER"),
         ("dfa a -o x.jpg", "x.jpg/"),
-        ("dfa a --names leters", "sets, compact, letters"),
+        ("dfa a --names leters", "letters, numbers, none"),
         ("dfa a then", "after `then` comes a command"),
         ("dfa a then minimize -", "leave it out"),
         ("run a a then dfa", "put it last"),

@@ -54,7 +54,7 @@ fn captions_leave_the_data_as_it_is() {
 fn other_tools_get_what_they_need_or_a_refusal() {
     let desk = Desk::with(&[]);
     desk.ok("dfa 01 -o m.att").says("OpenFst");
-    desk.ok("dfa 01 -o m.syms");
+    assert!(!desk.ok("dfa 01 -o m.att -o m.syms").err.contains("OpenFst"));
     assert!(desk.read("m.syms").ends_with("0\t1\n1\t2\n"));
     desk.ends(2, "nfa \"a[0]\" -o m.jff --alphabet \"a[0]\"").says("JFLAP");
     assert!(!desk.has("m.jff"));

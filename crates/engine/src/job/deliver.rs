@@ -180,8 +180,14 @@ impl Job {
             _ => true,
         };
         if let Answer::Automaton(automaton) = &done.answer {
-            let writers = self.texts(targets).into_iter().filter_map(Text::writer);
-            notes.extend(writers.filter_map(|writer| writer.check(automaton.nfa()).ok()?));
+            let texts = self.texts(targets);
+            let has_symbols = texts.contains(&Text::Symbols);
+            // The only note is the advice to write a symbol table.
+            let is_needed = |found: &Diagnostic| !has_symbols || found.severity() != Severity::Note;
+            let writers = texts.into_iter().filter_map(Text::writer);
+            notes.extend(
+                writers.filter_map(|writer| writer.check(automaton.nfa()).ok()?).filter(is_needed),
+            );
         }
         // Any line added to a format without comments would be read as data.
         if prints_answer

@@ -70,6 +70,13 @@ fn latex_keeps_the_notation_and_tells_symbols_from_operators() {
 }
 
 #[test]
+fn a_latex_formula_reads_back_after_comments() {
+    let text = format!("% a caption\n{}", written("(0|10*1)*", RegexOutput::Latex).unwrap());
+    let Body::Regex(parsed) = read(text).unwrap().body else { panic!("no regex") };
+    assert_eq!(parsed.regex.to_string(), "(0|10*1)*");
+}
+
+#[test]
 fn jflap_gets_its_own_notation_or_a_refusal() {
     let file = written("(a|ε)<^2", RegexOutput::Jff).unwrap();
     assert!(file.contains("<type>re</type>\n\t<expression>(a+!)&lt;&lt;</expression>"), "{file}");
