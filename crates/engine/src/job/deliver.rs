@@ -89,6 +89,14 @@ impl Job {
 
     /// Refuses a typed option that needs a figure where there is none, or warns if it is merely idle.
     fn check_figures(&self, targets: &[(&Path, Target)], outlet: &mut dyn Outlet) -> Result<()> {
+        if self.last().entry.takes == Takes::Nothing
+            && matches!(self.settings.drawing.panels, Some(Shown::Table | Shown::Tuple))
+        {
+            return Err(Diagnostic::error(
+                "a proof is about no particular automaton, so it has no table or tuple",
+            )
+            .with_hint("leave out --panels"));
+        }
         let has_boxes = self.stages.iter().any(|stage| ON_BOXES.contains(&stage.entry.name));
         if self.settings.story.schematic == Some(true) && !has_boxes {
             let message = format!(
@@ -176,7 +184,7 @@ impl Job {
         let prints_answer = match &done.answer {
             _ if targets.is_empty() => true,
             _ if targets.iter().any(|(_, target)| matches!(target, Target::Text(_))) => false,
-            Answer::Automaton(_) => self.output.to.is_some(),
+            Answer::Automaton(_) | Answer::Proof { .. } => self.output.to.is_some(),
             _ => true,
         };
         if let Answer::Automaton(automaton) = &done.answer {

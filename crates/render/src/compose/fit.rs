@@ -11,14 +11,20 @@ use crate::scene::LABEL_SIZE;
 // Type sizes in slide pixels.
 /// A tiny automaton is not blown up beyond this.
 const LARGEST_LABEL: f64 = 64.0;
+const LEAST_HEADING: f64 = 34.0;
 /// Legible from the back of a lecture hall.
 const LEGIBLE: f64 = 24.5;
 const TABLE_SIZES: [f64; 14] =
     [52.0, 46.0, 40.0, 36.0, 32.0, 28.0, 25.0, 22.0, 18.0, 14.0, 10.0, 6.0, 3.0, 1.0];
 
+/// The type size of headings, which keep up with large labels.
+pub(super) fn heading_type(scale: f64) -> f64 {
+    (0.75 * LABEL_SIZE * scale).max(LEAST_HEADING)
+}
+
 /// The diagrams come first in the list of panels, then the tables.
 pub(super) struct Panels<'a> {
-    /// Each diagram's size in its own units, and its heading's in pixels.
+    /// Each diagram's size in its own units, and its heading's in type sizes.
     pub(super) diagrams: Vec<(Size, Size)>,
     pub(super) grids: &'a [Grid],
 }
@@ -35,11 +41,23 @@ impl Panels<'_> {
     pub(super) fn size(&self, panel: usize, scale: f64, setting: Setting) -> Size {
         match self.diagrams.get(panel) {
             Some((diagram, heading)) => Size {
-                width: (diagram.width * scale).max(heading.width),
-                height: diagram.height * scale + heading.height,
+                width: (diagram.width * scale).max(heading.width * heading_type(scale)),
+                height: diagram.height * scale + heading.height * heading_type(scale),
             },
-            None => self.grids[panel - self.diagrams.len()].size(setting),
+            None => {
+                let table = panel - self.diagrams.len();
+                self.grids[table].size(self.own_setting(table, setting))
+            }
         }
+    }
+
+    /// A table that makes way for another does not decide the size of everything else.
+    pub(super) fn own_setting(&self, table: usize, setting: Setting) -> Setting {
+        if self.is_aside(table) { self.grids[table].modest(setting.size) } else { setting }
+    }
+
+    fn is_aside(&self, table: usize) -> bool {
+        table > 0 && self.grids[table].yields()
     }
 
     pub(super) fn best_fit(&self, room: Size) -> Fit {
@@ -68,13 +86,22 @@ impl Panels<'_> {
     fn splits(&self) -> Vec<Split> {
         let (diagrams, tables) = (self.diagrams.len(), self.grids.len());
         let mut order: Vec<Split> = (0..diagrams + tables).map(Split::Panel).collect();
-        if self.grids.last().is_some_and(Grid::yields) {
+        let mut splits = Vec::new();
+        if let Some((passing, others)) = self.grids.split_last().filter(|(last, _)| last.yields()) {
             order.pop();
-            order[diagrams - 1] = Split::Shared([diagrams - 1, diagrams + tables - 1]);
-            return Split::all(&order);
+            let sharing =
+                |part: Split| Split::Shared(Box::new([part, Split::Panel(diagrams + tables - 1)]));
+            // It can have the room of all that comes after it.
+            if !others.is_empty() && others.iter().all(|grid| grid.follows(passing)) {
+                for later in Split::all(&order[diagrams - 1..]) {
+                    splits
+                        .extend(Split::all(&[&order[..diagrams - 1], &[sharing(later)]].concat()));
+                }
+            }
+            order[diagrams - 1] = sharing(Split::Panel(diagrams - 1));
         }
-        let mut splits = Split::all(&order);
-        if diagrams > 1 && tables > 0 {
+        splits.extend(Split::all(&order));
+        if diagrams > 1 && order.len() > diagrams {
             order[diagrams - 1..].rotate_left(1);
             splits.extend(Split::all(&order));
         }
@@ -82,7 +109,8 @@ impl Panels<'_> {
     }
 
     fn settings(&self) -> impl Iterator<Item = Setting> {
-        let folds = self.grids.iter().map(Grid::max_folds).min().unwrap_or(1);
+        let tables = (0..self.grids.len()).filter(|&table| !self.is_aside(table));
+        let folds = tables.map(|table| self.grids[table].max_folds()).min().unwrap_or(1);
         let sizes = if self.grids.is_empty() { &TABLE_SIZES[..1] } else { &TABLE_SIZES };
         (1..=folds).flat_map(|folds| sizes.iter().rev().map(move |&size| Setting { size, folds }))
     }
@@ -115,5 +143,5 @@ fn score(label: f64, table: Setting, filled: f64) -> f64 {
     let table_up_to = |most: f64| table.size.min(most.max(LEGIBLE));
     worth(label) + legible + worth(table_up_to(label * 0.66)) + 0.15 * libm::log(table_up_to(label))
         - 0.18 * (table.folds - 1) as f64
-        + 0.25 * libm::log(filled.max(1e-6))
+        + 0.3 * libm::log(filled.max(1e-6))
 }

@@ -11,6 +11,10 @@ const BASELINE: f64 = 1.04;
 const PADDING: f64 = 0.5;
 const FOLD_GAP: f64 = 1.2;
 
+/// For a table that is only an aside: its type size in slide pixels, and the rows of a fold.
+const ASIDE_SIZE: f64 = 22.0;
+const ASIDE_ROWS: usize = 12;
+
 #[derive(Clone, Debug)]
 pub(super) struct Grid {
     title: String,
@@ -47,6 +51,31 @@ impl Grid {
         self.table.yields_at.is_some()
     }
 
+    /// Whether it appears only once `earlier` has made way.
+    pub(super) fn follows(&self, earlier: &Self) -> bool {
+        let last = earlier.table.yields_at.and_then(|gone| gone.checked_sub(1));
+        last.is_some_and(|frame| !self.has_begun(frame, self.rows.min(1)))
+    }
+
+    fn has_begun(&self, frame: usize, row: usize) -> bool {
+        (0..self.widths.len()).any(|column| self.table.text_at(frame, row, column).is_some())
+    }
+
+    /// The least setting that will do for a table that is only an aside.
+    pub(super) fn modest(&self, size: f64) -> Setting {
+        Setting {
+            size: size.min(ASIDE_SIZE),
+            folds: self.rows.div_ceil(ASIDE_ROWS).clamp(1, self.max_folds()),
+        }
+    }
+
+    /// The same folds in the largest type up to `most` that fits the room, or as it is.
+    pub(super) fn grown(&self, setting: Setting, room: Size, most: f64) -> Setting {
+        let own = self.size(setting);
+        let fitting = setting.size * (room.width / own.width).min(room.height / own.height);
+        Setting { size: fitting.min(most).max(setting.size), ..setting }
+    }
+
     /// The most folds that leave each a fair number of rows.
     pub(super) fn max_folds(&self) -> usize {
         match self.table.ruling {
@@ -67,9 +96,7 @@ impl Grid {
 
     /// One frame, as a scene for each fold that has begun.
     pub(super) fn scenes(&self, frame: usize, origin: Point, setting: Setting) -> Vec<TableScene> {
-        let has_begun = |&row: &usize| {
-            (0..self.widths.len()).any(|column| self.table.text_at(frame, row, column).is_some())
-        };
+        let has_begun = |&row: &usize| self.has_begun(frame, row);
         // A header alone says nothing yet.
         if !has_begun(&self.rows.min(1)) || self.table.yields_at.is_some_and(|gone| frame >= gone) {
             return Vec::new();

@@ -9,7 +9,7 @@ mod grid;
 mod split;
 
 use band::Band;
-use fit::{Fit, Panels};
+use fit::{Panels, heading_type};
 use grid::{Grid, Setting};
 
 use crate::board::{Board, Frame};
@@ -17,7 +17,7 @@ use crate::diagram::Diagram;
 use crate::font;
 use crate::geometry::{Point, Rect, Size};
 use crate::layout::Layout;
-use crate::scene::{Anchor, DiagramScene, Line, Scene};
+use crate::scene::{Anchor, DiagramScene, LABEL_SIZE, Line, Scene};
 use crate::text::Text;
 
 // Lengths in slide pixels.
@@ -25,7 +25,7 @@ const SLIDE: Size = Size { width: 1920.0, height: 1080.0 };
 const MARGIN: Point = Point::new(40.0, 30.0);
 const TEXT_WIDTH: f64 = 1760.0;
 const BAND_GAP: f64 = 18.0;
-const HEADING: f64 = 34.0;
+/// The widest gap between a heading and its diagram.
 const LOOSEST_HEADING: f64 = 110.0;
 
 /// A diagram with its layout.
@@ -48,7 +48,10 @@ pub(crate) enum Canvas {
 pub(crate) struct Composition {
     figures: Vec<Figure>,
     grids: Vec<Grid>,
-    fit: Fit,
+    /// Slide pixels to a diagram's unit.
+    scale: f64,
+    /// How each table is set.
+    settings: Vec<Setting>,
     /// The room of each figure, then of each table.
     slots: Vec<Rect>,
     /// The banner, the notes and the caption, each with the height of its top edge.
@@ -94,19 +97,28 @@ impl Composition {
         let mut slots: Vec<Rect> = vec![Rect::default(); figures.len() + grids.len()];
         fit.split.place(room, &panel_size, &mut slots);
 
+        let settings = (grids.iter().zip(&slots[figures.len()..]).enumerate())
+            .map(|(table, (grid, slot))| {
+                grid.grown(
+                    panels.own_setting(table, fit.setting),
+                    slot.size(),
+                    0.9 * LABEL_SIZE * fit.scale,
+                )
+            })
+            .collect();
         let notes_top = room.max.y + BAND_GAP;
         let caption_top = notes_top + taken(&notes);
         let bands = [(banner, MARGIN.y), (notes, notes_top), (caption, caption_top)];
-        Self { figures, grids, fit, slots, bands, size }
+        Self { figures, grids, scale: fit.scale, settings, slots, bands, size }
     }
 
     pub(crate) fn scene(&self, frame: usize) -> Scene {
-        let Fit { scale, setting, .. } = self.fit;
+        let scale = self.scale;
         let [mut lines, notes, caption] = (self.bands.each_ref())
             .map(|(band, top)| band.lines(frame, Point::new(self.size.width / 2.0, *top), scale));
         let mut diagrams: Vec<DiagramScene> = Vec::new();
         for (id, (figure, slot)) in self.figures.iter().zip(&self.slots).enumerate() {
-            let heading = heading_size(&self.figures, figure).height;
+            let heading = heading_size(&self.figures, figure).height * heading_type(scale);
             let below_heading = Rect { min: slot.min + Point::new(0.0, heading), max: slot.max };
             let size = Point::new(figure.layout.size.width, figure.layout.size.height);
             let min = centre(below_heading) * (1.0 / scale) - size * 0.5;
@@ -115,9 +127,14 @@ impl Composition {
                 // Headings side by side stand level, unless one would be far from its diagram.
                 let gap = min.y * scale - below_heading.min.y;
                 let top = slot.min.y + if gap > LOOSEST_HEADING { gap - BAND_GAP } else { 0.0 };
-                let at = Point::new(centre(*slot).x, top + HEADING) * (1.0 / scale);
+                let at = Point::new(centre(*slot).x, top + heading_type(scale)) * (1.0 / scale);
                 let text = figure.title.clone();
-                lines.push(Line { text, at, anchor: Anchor::Middle, size: HEADING / scale });
+                lines.push(Line {
+                    text,
+                    at,
+                    anchor: Anchor::Middle,
+                    size: heading_type(scale) / scale,
+                });
             }
             let (title, bounds) = (figure.title.plain(), Rect { min, max: min + size });
             let backdrop = figure.layout.backdrop(&figure.diagram, frame, min);
@@ -125,13 +142,13 @@ impl Composition {
         }
         lines.extend(notes);
 
-        let setting = Setting { size: setting.size / scale, ..setting };
-        let tables =
-            self.grids.iter().zip(&self.slots[self.figures.len()..]).flat_map(|(grid, slot)| {
-                let Size { width, height } = grid.size(setting);
-                let origin = centre(*slot) * (1.0 / scale) - Point::new(width, height) * 0.5;
-                grid.scenes(frame, origin, setting)
-            });
+        let tables = self.grids.iter().zip(&self.settings).zip(&self.slots[self.figures.len()..]);
+        let tables = tables.flat_map(|((grid, &setting), slot)| {
+            let setting = Setting { size: setting.size / scale, ..setting };
+            let Size { width, height } = grid.size(setting);
+            let origin = centre(*slot) * (1.0 / scale) - Point::new(width, height) * 0.5;
+            grid.scenes(frame, origin, setting)
+        });
         let size = Size { width: self.size.width / scale, height: self.size.height / scale };
         Scene { size, diagrams, tables: tables.collect(), lines, caption }
     }
@@ -156,11 +173,11 @@ fn bands(board: &Board, canvas: Canvas) -> [Band; 3] {
     ]
 }
 
-/// Diagrams have headings where there are several to tell apart.
+/// Diagrams have headings where there are several to tell apart. It is in type sizes.
 fn heading_size(figures: &[Figure], figure: &Figure) -> Size {
     match figures.len() {
         1 => Size::default(),
-        _ => Size { width: font::width(&figure.title, HEADING), height: 1.35 * HEADING },
+        _ => Size { width: font::width(&figure.title, 1.0), height: 1.35 },
     }
 }
 

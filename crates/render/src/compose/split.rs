@@ -10,8 +10,8 @@ const STRETCH: Size = Size { width: 130.0, height: 50.0 };
 #[derive(Clone, Debug)]
 pub(super) enum Split {
     Panel(usize),
-    /// Two panels that are never shown together.
-    Shared([usize; 2]),
+    /// Two parts that are never shown together.
+    Shared(Box<[Split; 2]>),
     Beside(Box<[Split; 2]>),
     Above(Box<[Split; 2]>),
 }
@@ -39,7 +39,7 @@ impl Split {
         match self {
             Self::Panel(index) => panel(*index),
             Self::Shared(pair) => {
-                let [a, b] = pair.map(panel);
+                let (a, b) = (pair[0].size(panel), pair[1].size(panel));
                 Size { width: a.width.max(b.width), height: a.height.max(b.height) }
             }
             Self::Beside(pair) => {
@@ -59,7 +59,9 @@ impl Split {
         let spare = room.max - room.min - Point::new(size.width, size.height);
         let (pair, stretch) = match self {
             Self::Panel(index) => return slots[*index] = room,
-            Self::Shared(pair) => return pair.iter().for_each(|&index| slots[index] = room),
+            Self::Shared(pair) => {
+                return pair.iter().for_each(|part| part.place(room, panel, slots));
+            }
             Self::Beside(pair) => (pair, Point::new((spare.x / 3.0).min(STRETCH.width), 0.0)),
             Self::Above(pair) => (pair, Point::new(0.0, (spare.y / 3.0).min(STRETCH.height))),
         };

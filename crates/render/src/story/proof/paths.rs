@@ -28,7 +28,7 @@ fn three(states: [(&str, [f64; 2]); 3]) -> (Subject, [StateId; 3]) {
 
 pub(super) fn eliminate(telling: &Telling) -> Script {
     let (subject, [from, to, gone]) =
-        three([("q_i", [0.0, 0.0]), ("q_j", [3.0, 0.0]), ("q_k", [1.5, 1.0])]);
+        three([("q_i", [0.0, 0.0]), ("q_j", [3.0, 0.0]), ("q_k", [1.5, 0.75])]);
     let detour = [(from, gone, "R1"), (gone, gone, "R2"), (gone, to, "R3")];
     let arrows = detour
         .into_iter()

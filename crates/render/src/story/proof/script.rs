@@ -21,7 +21,7 @@ pub(super) struct Script {
 }
 
 impl Script {
-    /// The frames, with before and after side by side as the picture of the result.
+    /// The frames, with before and after together as the picture of the result.
     pub(super) fn compared(self, telling: &Telling) -> Result<Storyboard, LimitError> {
         let mut still = Board::new(telling);
         still.stage(say!(telling, "proof-before"), Role::Main, self.picture(false));
