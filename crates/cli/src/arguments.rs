@@ -2,9 +2,8 @@
 
 use std::path::PathBuf;
 
-use automata_course::{Batch, Exercise, Grading, Request, Sheet};
-use automata_course::{Language, language_parser};
-use clap::{Parser, Subcommand};
+use automata_course::{Batch, Exercise, Grading, Language, Request, Sheet, commands_by_topic, language_parser};
+use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 
 const EXAMPLES: &str = "\
@@ -83,6 +82,37 @@ pub(crate) enum Command {
         #[arg(value_name = "DIR")]
         folder: PathBuf,
     },
+}
+
+/// The grammar, with a help that lists the commands by topic.
+pub(crate) fn grammar() -> clap::Command {
+    let grammar = Arguments::command();
+    let mut topics: Vec<(&str, Vec<&str>)> = commands_by_topic().collect();
+    let is_job = |name: &&str| topics.iter().any(|(_, names)| names.contains(name));
+    let (program, course) = grammar
+        .get_subcommands()
+        .map(clap::Command::get_name)
+        .filter(|name| !is_job(name))
+        .partition(|name| ["wording", "completions", "manual"].contains(name));
+    topics.extend([("Run a course", course), ("Set up", program)]);
+    let (heading, literal) =
+        (grammar.get_styles().get_header(), grammar.get_styles().get_literal());
+    let mut template = "{about}\n\n{usage-heading} {usage}\n".to_owned();
+    for (topic, names) in topics {
+        template += &format!("\n{heading}{topic}:{heading:#}\n");
+        for command in names.into_iter().filter_map(|name| grammar.find_subcommand(name)) {
+            // The rest of a summary is for the command's own help.
+            let about = command.get_about().map(ToString::to_string).unwrap_or_default();
+            template += &format!(
+                "  {literal}{:<15}{literal:#} {}\n",
+                command.get_name(),
+                about.split(';').next().unwrap_or_default()
+            );
+        }
+    }
+    grammar.help_template(
+        template + "\n`automata COMMAND --help` has a command's options.{after-help}",
+    )
 }
 
 #[cfg(test)]

@@ -12,9 +12,9 @@ use std::{env, fs, thread};
 
 use automata_course::{Batch, Diagnostic, Job, Observer, STACK_SIZE, explain, init};
 use clap::error::ErrorKind;
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 
-use crate::arguments::{Arguments, Command};
+use crate::arguments::{Arguments, Command, grammar};
 use crate::terminal::Terminal;
 
 const NO: u8 = 1;
@@ -44,7 +44,10 @@ fn main() -> ExitCode {
 /// Does what the words say, and tells whether the answer was yes.
 fn run(words: &[OsString], terminal: &Terminal) -> Result<bool, Diagnostic> {
     let (first, chained) = Job::split(words);
-    let command = match Arguments::try_parse_from(first) {
+    let command = match grammar()
+        .try_get_matches_from(first)
+        .and_then(|found| Arguments::from_arg_matches(&found))
+    {
         Ok(arguments) => arguments.command,
         Err(error) if error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
             error.exit()

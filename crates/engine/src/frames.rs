@@ -29,7 +29,7 @@ struct Step {
 }
 
 /// The name of a step's files. All of a sequence's names are equally long, so that they sort.
-pub fn step_name(number: usize, total: usize) -> String {
+fn step_name(number: usize, total: usize) -> String {
     format!("step-{number:0width$}", width = total.to_string().len().max(2))
 }
 

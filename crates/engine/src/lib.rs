@@ -43,7 +43,6 @@ pub use automata_diagnostic::{Diagnostic, Kind, Place, Severity};
 pub use automata_render::{Language, Wording};
 pub use commands::commands_by_topic;
 pub use files::{Files, Found, MemoryFiles, NoFiles, SETTINGS_FILE};
-pub use frames::step_name;
 pub use job::{Job, Outcome, Request};
 pub use outlet::{Fill, Outlet, Painted, Sink};
 pub use settings::{Settings, language as language_parser};

@@ -6,16 +6,16 @@ let sequence = null;
 
 function frame(step) {
   const { folder, steps, kind } = sequence.dataset;
-  return `${folder}/step-${String(step).padStart(Math.max(2, steps.length), "0")}.${kind}`;
+  return `${folder}/step-${steps.split(" ")[step - 1]}.${kind}`;
 }
 
 function show(wanted) {
-  const last = Number(sequence.dataset.steps);
+  const last = sequence.dataset.steps.split(" ").length;
   const step = Math.min(Math.max(wanted, 1), last);
   slider.max = last;
   slider.value = step;
   $("frame").src = $("download").href = frame(step);
-  $("frame").alt = `Step ${step} of ${last}`;
+  $("frame").alt = viewer.dataset.position.replace("{0}", step).replace("{1}", last);
   $("position").value = `${step} / ${last}`;
   if (step < last) new Image().src = frame(step + 1);
 }

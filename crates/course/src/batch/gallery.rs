@@ -5,9 +5,9 @@
 use std::io::{self, Seek, Write};
 use std::path::Path;
 
-use automata_diagnostic::{Severity, counted};
-use automata_engine::{fixture, step_name};
-use automata_render::Markup;
+use automata_diagnostic::Severity;
+use automata_engine::fixture;
+use automata_render::{Argument, Markup, Wording};
 use tempfile::SpooledTempFile;
 
 use super::places::Candidate;
@@ -22,13 +22,8 @@ const LONGEST_REGEX: usize = 120;
 
 const ACRONYMS: [&str; 6] = ["DFA", "DFAs", "NFA", "NFAs", "GNFA", "JFLAP"];
 
-const VIEWER: &str = r#"<dialog id="viewer" aria-labelledby="heading">
-<div><h3 id="heading"></h3><a id="download" target="_blank">This frame</a><button id="close" aria-label="Close">✕</button></div>
-<img id="frame" alt="">
-<div><button id="back" aria-label="Previous step">←</button><input id="slider" type="range" min="1" aria-label="Step"><output id="position"></output><button id="next" aria-label="Next step" autofocus>→</button></div>
-</dialog>"#;
-
 pub(super) struct Gallery {
+    wording: Wording,
     cards: SpooledTempFile,
     /// The heading of each section so far, with the topic that it is for.
     topics: Vec<(usize, String)>,
@@ -37,8 +32,14 @@ pub(super) struct Gallery {
 }
 
 impl Gallery {
-    pub(super) fn new() -> Self {
-        Self { cards: SpooledTempFile::new(1 << 20), topics: Vec::new(), fixtures: 0, sequences: 0 }
+    pub(super) fn new(wording: Wording) -> Self {
+        Self {
+            wording,
+            cards: SpooledTempFile::new(1 << 20),
+            topics: Vec::new(),
+            fixtures: 0,
+            sequences: 0,
+        }
     }
 
     pub(super) fn add(&mut self, candidate: &Candidate, report: &Report) -> io::Result<()> {
@@ -60,19 +61,25 @@ impl Gallery {
             .iter()
             .filter_map(|stage| Sequence::find(stage, candidate, report))
             .collect();
-        card(candidate, report, &sequences, &mut out)?;
+        card(candidate, report, &sequences, &self.wording, &mut out)?;
         self.fixtures += 1;
         self.sequences += sequences.len();
         self.cards.write_all(&out)
     }
 
     pub(super) fn write(&mut self, out: &mut dyn Write) -> io::Result<()> {
-        let mut top = head("Figures", include_str!("gallery.css"));
+        let word = |id: &str| Markup(&self.wording.plain(id, &[])).to_string();
+        let (language, title, search) =
+            (self.wording.language().code(), word("gallery-title"), word("gallery-search"));
+        let counts = [
+            ("sequences", Argument::Number(self.sequences)),
+            ("examples", Argument::Number(self.fixtures)),
+        ];
+        let mut top = head(&self.wording.plain("gallery-title", &[]), include_str!("gallery.css"));
         top += &format!(
-            "<header><div><h1>Figures</h1><p>{} from {}. Choose one to step through it.</p></div>\n\
-             <input id=\"search\" type=\"search\" placeholder=\"Search\" aria-label=\"Search\"></header>\n<nav>",
-            counted(self.sequences, "sequence"),
-            counted(self.fixtures, "example"),
+            "<body lang=\"{language}\">\n<header><div><h1>{title}</h1><p>{}</p></div>\n\
+     <input id=\"search\" type=\"search\" placeholder=\"{search}\" aria-label=\"{search}\"></header>\n<nav>",
+            Markup(&self.wording.plain("gallery-lead", &counts)),
         );
         for (index, (_, heading)) in
             self.topics.iter().enumerate().filter(|(_, (_, name))| !name.is_empty())
@@ -83,7 +90,18 @@ impl Gallery {
         self.cards.rewind()?;
         io::copy(&mut self.cards, out)?;
         let close = if self.topics.is_empty() { "" } else { "</div></section>\n" };
-        writeln!(out, "{close}</main>\n{VIEWER}\n<script>\n{}</script>", include_str!("gallery.js"))
+        let position =
+            self.wording.template("page-position", &["step", "total"]).fill(&["{0}", "{1}"]);
+        let viewer = format!(
+            include_str!("viewer.html"),
+            position = Markup(&position),
+            frame = word("gallery-frame"),
+            close = word("gallery-close"),
+            previous = word("page-previous"),
+            step = word("page-step"),
+            next = word("page-next")
+        );
+        writeln!(out, "{close}</main>\n{viewer}<script>\n{}</script>", include_str!("gallery.js"))
     }
 }
 
@@ -109,6 +127,7 @@ fn card(
     candidate: &Candidate,
     report: &Report,
     sequences: &[Sequence<'_>],
+    wording: &Wording,
     out: &mut Vec<u8>,
 ) -> io::Result<()> {
     let name = Path::new(candidate.file.file_name().unwrap_or_default());
@@ -136,13 +155,15 @@ fn card(
     }
     write!(out, "</code>")?;
     if let Some(failure) = &report.failure {
-        write!(out, "<p class=\"failed\">Failed: {}</p>", Markup(failure))?;
+        let failure = wording.plain("gallery-failed", &[("reason", Argument::Text(failure))]);
+        write!(out, "<p class=\"failed\">{}</p>", Markup(&failure))?;
     }
     for warning in report.diagnostics.iter().filter(|found| found.severity() == Severity::Warning) {
-        write!(out, "<p class=\"warning\">Warning: {}</p>", Markup(warning.message()))?;
+        let warning = wording.plain("gallery-warning", &[("reason", Argument::Text(warning.message()))]);
+write!(out, "<p class=\"warning\">{}</p>", Markup(&warning))?;
     }
     writeln!(out, "<ul>")?;
-    sequences.iter().try_for_each(|sequence| sequence.row(out))?;
+    sequences.iter().try_for_each(|sequence| sequence.row(wording, out))?;
     writeln!(out, "</ul></article>")
 }
 
@@ -152,7 +173,8 @@ struct Sequence<'a> {
     /// Relative to the gallery.
     folder: String,
     files: Vec<&'a str>,
-    steps: usize,
+    /// The numbers in its frames' names. `--frames` may have left gaps.
+    steps: Vec<&'a str>,
 }
 
 impl<'a> Sequence<'a> {
@@ -163,8 +185,9 @@ impl<'a> Sequence<'a> {
     ) -> Option<Self> {
         let own = |file: &'a String| file.strip_prefix(&stage.folder)?.strip_prefix('/');
         let files: Vec<&str> = report.files.iter().filter_map(own).collect();
-        let number = |file: &&str| file.strip_prefix("step-")?.split('.').next()?.parse().ok();
-        let steps = files.iter().filter_map(number).max().unwrap_or(0);
+        let mut steps: Vec<&str> =
+            files.iter().filter_map(|file| file.strip_prefix("step-")?.split('.').next()).collect();
+        steps.dedup();
         let folder = format!("{}/{}", candidate.folder, stage.folder);
         files.contains(&"steps.json").then_some(Self { stage, folder, files, steps })
     }
@@ -179,8 +202,9 @@ impl<'a> Sequence<'a> {
         match self.picture() {
             _ if self.files.contains(&"slides.html") => format!("href=\"{folder}/slides.html\""),
             Some(kind) => format!(
-                "href=\"{folder}/{}.{kind}\" data-folder=\"{folder}\" data-steps=\"{steps}\" data-kind=\"{kind}\" data-job=\"{}\"{}",
-                step_name(1, *steps),
+                "href=\"{folder}/step-{}.{kind}\" data-folder=\"{folder}\" data-steps=\"{}\" data-kind=\"{kind}\" data-job=\"{}\"{}",
+                steps.first().unwrap_or(&""),
+                steps.join(" "),
                 Markup(&stage.commands),
                 if stage.is_dark { " data-theme=\"dark\"" } else { "" },
             ),
@@ -188,17 +212,19 @@ impl<'a> Sequence<'a> {
         }
     }
 
-    fn row(&self, out: &mut Vec<u8>) -> io::Result<()> {
+    fn row(&self, wording: &Wording, out: &mut Vec<u8>) -> io::Result<()> {
         write!(out, "<li><a {}>{}</a>", self.opener(), Markup(&self.stage.commands))?;
-        if self.steps > 0 {
-            write!(out, "<small>{}</small>", counted(self.steps, "step"))?;
+        if !self.steps.is_empty() {
+            let steps =
+                wording.plain("gallery-steps", &[("count", Argument::Number(self.steps.len()))]);
+            write!(out, "<small>{}</small>", Markup(&steps))?;
         }
         write!(out, "<span class=\"files\">")?;
         for &file in &self.files {
             let label = match file {
                 "steps.json" | "slides.html" => continue,
                 _ if file.starts_with("step-") => continue,
-                "slides.pdf" => "Slides".to_owned(),
+                "slides.pdf" => wording.plain("gallery-slides", &[]),
                 "slides.tex" => "Beamer".to_owned(),
                 "result.tikz" => "TikZ".to_owned(),
                 _ => file.strip_prefix("result.").map_or(file.to_owned(), str::to_uppercase),

@@ -111,7 +111,11 @@ impl Batch {
             root: &root,
             build: build(),
         };
-        let mut gallery = Gallery::new();
+        // A fault in these files is reported with the fixtures that they hold for.
+        let course =
+            Settings::for_folder(&Disk, &self.fixtures, &mut Vec::new()).unwrap_or_default();
+        let mut gallery =
+            Gallery::new(self.settings.over(&course).read_wording(&Disk).unwrap_or_default());
         let mut last: Vec<Diagnostic> = Vec::new();
         let draw = |candidate: &Candidate| context.draw(candidate, &courses[candidate.topic]);
         workers::for_each(&places::assign(listing.files), observer, draw, |candidate, drawn| {

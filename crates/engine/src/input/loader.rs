@@ -414,3 +414,14 @@ fn pinned(
     let cells = cells.collect::<Result<Vec<_>>>()?;
     Ok(language.arranged(subject.with_pins(cells)))
 }
+
+impl Settings {
+    /// The words of figures and pages, with those of the file that these settings name.
+    ///
+    /// # Errors
+    /// If that file cannot be read.
+    pub fn read_wording(mut self, files: &dyn Files) -> Result<Wording> {
+        Loader::new(files).wording(&mut self)?;
+        Ok(self.wording())
+    }
+}

@@ -207,7 +207,11 @@ impl Board {
                 finale,
             };
         }
-        // A worksheet is one more frame, so it has room for all that the others show.
+        // A worksheet is one more frame, so it has room for all that the others show. A table needs
+        // that room more, as it is filled in by hand.
+        if !self.tables.is_empty() && self.stages.iter().any(|panel| panel.content.begins_shown()) {
+            self.stages.retain(|panel| panel.content.begins_shown());
+        }
         self.tables.iter_mut().for_each(|panel| panel.content.blank());
         let banner =
             self.frames.first().map(|frame| frame.banner.marked(Mark::Plain)).unwrap_or_default();

@@ -96,6 +96,14 @@ impl Stage {
             .any(|arrow| Some(arrow) == ends)
     }
 
+    /// Whether its first frame shows anything but new states.
+    pub(super) fn begins_shown(&self) -> bool {
+        let first = || self.cues.iter().take_while(|cue| !matches!(cue, Cue::EndFrame));
+        let shown = first().filter(|cue| matches!(cue, Cue::Show(_))).count();
+        self.is_whole()
+            || shown > first().filter(|cue| matches!(cue, Cue::MarkState(_, Mark::New))).count()
+    }
+
     pub(crate) fn state_count(&self) -> usize {
         self.subject.nfa().state_count()
     }

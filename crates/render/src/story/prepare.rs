@@ -59,6 +59,11 @@ impl<'a> Prepared<'a> {
         matches!(self.steps.first(), Some(Step::Determinized { .. }))
     }
 
+    /// Whether the operand was ready as it was.
+    pub(super) fn is_untouched(&self) -> bool {
+        self.steps.is_empty()
+    }
+
     /// Whether the finished DFA is just the picture.
     pub(super) fn is_whole(&self) -> bool {
         self.pictured.len() == self.subject.nfa().state_count()

@@ -111,7 +111,7 @@ subset-all = The NFA has { $count } { $count ->
         [yes] Each
        *[no] Each from which a word is accepted
     } is a state of the DFA.
-subset-start = The DFA starts in { $formula }: where the NFA starts{ $closed ->
+subset-start = The DFA starts in state { $formula }: where the NFA starts{ $closed ->
         [yes] , and all that { $epsilon }-moves reach from there
        *[no] {""}
     }.
@@ -165,7 +165,7 @@ minimize-closing = { $kind ->
         [partial] No smaller partial DFA exists; a complete one needs the dead state too.
         [unreachable] Nothing more can be merged.
        *[complete] No smaller DFA exists.
-    } A word separates any two of its states, as the word { $word } does states { $first } and { $second }.
+    } Any two of its states are separated by some word: states { $first } and { $second }, for one, by the word { $word }.
 partition-title = Blocks
 partition-column = block
 partition-column-new = new block

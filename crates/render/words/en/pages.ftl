@@ -35,3 +35,55 @@ alt-part = the part { $part }
 alt-columns = Columns: { $cells }.
 alt-row = Row { $number }: { $cells }.
 alt-blank = blank
+
+## The page of a sequence
+
+page-no-script = This page needs JavaScript to show its steps.
+page-sequences = Sequences
+page-tables = Tables
+page-steps = Steps
+page-step = Step
+page-position = Step { $step } of { $total }
+page-previous = Previous step
+page-next = Next step
+page-link = A link to this step
+page-full-screen = Full screen
+page-try = Try a word
+page-run = Run
+page-unread = Back one symbol
+page-read = Read one symbol
+play-invite = Type a word and watch the automaton read it.
+play-alphabet = over { $alphabet }{ $spaced ->
+        [yes] , with spaces between symbols
+       *[no] {""}
+    }
+play-at-start = At the start, { $where }.
+play-after = After { $symbol }, symbol { $position } of { $length }, { $where }.
+play-in = it is in { $states }
+play-nowhere = no state is active
+play-foreign = { $symbol } is not in the alphabet.
+play-accepts = Accepts { $word }.
+play-rejects = Rejects { $word }.
+play-word = the word
+play-empty-word = the empty word
+
+## The gallery of a batch
+
+gallery-title = Figures
+gallery-lead = { $sequences } { $sequences ->
+        [one] sequence
+       *[other] sequences
+    } from { $examples } { $examples ->
+        [one] example
+       *[other] examples
+    }. Choose one to step through it.
+gallery-search = Search
+gallery-frame = This frame
+gallery-close = Close
+gallery-steps = { $count } { $count ->
+        [one] step
+       *[other] steps
+    }
+gallery-slides = Slides
+gallery-failed = Failed: { $reason }
+gallery-warning = Warning: { $reason }

@@ -35,3 +35,55 @@ alt-part = la parte { $part }
 alt-columns = Columnas: { $cells }.
 alt-row = Fila { $number }: { $cells }.
 alt-blank = vacía
+
+## The page of a sequence
+
+page-no-script = Esta página necesita JavaScript para mostrar sus pasos.
+page-sequences = Secuencias
+page-tables = Tablas
+page-steps = Pasos
+page-step = Paso
+page-position = Paso { $step } de { $total }
+page-previous = Paso anterior
+page-next = Paso siguiente
+page-link = Un enlace a este paso
+page-full-screen = Pantalla completa
+page-try = Pruebe una palabra
+page-run = Ejecutar
+page-unread = Retroceder un símbolo
+page-read = Leer un símbolo
+play-invite = Escriba una palabra y vea cómo la lee el autómata.
+play-alphabet = sobre { $alphabet }{ $spaced ->
+        [yes] , con espacios entre los símbolos
+       *[no] {""}
+    }
+play-at-start = Al principio, { $where }.
+play-after = Tras { $symbol }, símbolo { $position } de { $length }, { $where }.
+play-in = está en { $states }
+play-nowhere = no hay ningún estado activo
+play-foreign = { $symbol } no está en el alfabeto.
+play-accepts = Acepta { $word }.
+play-rejects = Rechaza { $word }.
+play-word = la palabra
+play-empty-word = la palabra vacía
+
+## The gallery of a batch
+
+gallery-title = Figuras
+gallery-lead = { $sequences } { $sequences ->
+        [one] secuencia
+       *[other] secuencias
+    } de { $examples } { $examples ->
+        [one] ejemplo
+       *[other] ejemplos
+    }. Elija una para recorrerla.
+gallery-search = Buscar
+gallery-frame = Esta imagen
+gallery-close = Cerrar
+gallery-steps = { $count } { $count ->
+        [one] paso
+       *[other] pasos
+    }
+gallery-slides = Diapositivas
+gallery-failed = Falló: { $reason }
+gallery-warning = Aviso: { $reason }

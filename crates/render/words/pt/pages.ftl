@@ -35,3 +35,55 @@ alt-part = a parte { $part }
 alt-columns = Colunas: { $cells }.
 alt-row = Linha { $number }: { $cells }.
 alt-blank = vazia
+
+## The page of a sequence
+
+page-no-script = Esta página precisa de JavaScript para mostrar seus passos.
+page-sequences = Sequências
+page-tables = Tabelas
+page-steps = Passos
+page-step = Passo
+page-position = Passo { $step } de { $total }
+page-previous = Passo anterior
+page-next = Próximo passo
+page-link = Um link para este passo
+page-full-screen = Tela cheia
+page-try = Teste uma palavra
+page-run = Executar
+page-unread = Voltar um símbolo
+page-read = Ler um símbolo
+play-invite = Digite uma palavra e veja o autômato lê-la.
+play-alphabet = sobre { $alphabet }{ $spaced ->
+        [yes] , com espaços entre os símbolos
+       *[no] {""}
+    }
+play-at-start = No início, { $where }.
+play-after = Após { $symbol }, símbolo { $position } de { $length }, { $where }.
+play-in = ele está em { $states }
+play-nowhere = nenhum estado está ativo
+play-foreign = { $symbol } não está no alfabeto.
+play-accepts = Aceita { $word }.
+play-rejects = Rejeita { $word }.
+play-word = a palavra
+play-empty-word = a palavra vazia
+
+## The gallery of a batch
+
+gallery-title = Figuras
+gallery-lead = { $sequences } { $sequences ->
+        [one] sequência
+       *[other] sequências
+    } de { $examples } { $examples ->
+        [one] exemplo
+       *[other] exemplos
+    }. Escolha uma para percorrê-la.
+gallery-search = Buscar
+gallery-frame = Este quadro
+gallery-close = Fechar
+gallery-steps = { $count } { $count ->
+        [one] passo
+       *[other] passos
+    }
+gallery-slides = Slides
+gallery-failed = Falhou: { $reason }
+gallery-warning = Aviso: { $reason }

@@ -1,5 +1,6 @@
 //! What the page's scripts read, as JSON.
 
+use automata_core::Alphabet;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
@@ -13,7 +14,7 @@ use crate::paint::{describe, svg};
 use crate::scene::{DiagramScene, Line, Scene};
 use crate::text::Text;
 use crate::typeface::Typeface;
-use crate::wording::Wording;
+use crate::wording::{Wording, say};
 
 /// Room round a diagram for its thickest strokes and its badges.
 const MARGIN: f64 = 6.0;
@@ -25,11 +26,12 @@ pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embeddi
     let mut page = Page {
         svg: svg::Writer::new(palette),
         wording: decks.first().map(|deck| deck.wording().clone()).unwrap_or_default(),
+        position: (0, decks.iter().map(|deck| deck.frame_count().max(1)).sum()),
         pieces: Vec::new(),
         known: Default::default(),
         typeface,
     };
-    // The playground's own sentences and the words typed into it.
+    // The words that are typed into the playground.
     page.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
     let sequences: Vec<Value> = decks.iter().map(|deck| page.sequence(deck, options)).collect();
     (json!({ "sequences": sequences, "pieces": page.pieces }), page.svg.glyphs)
@@ -38,6 +40,8 @@ pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embeddi
 struct Page<'a> {
     svg: svg::Writer<'a>,
     wording: Wording,
+    /// The steps so far, and in all.
+    position: (usize, usize),
     pieces: Vec<String>,
     known: FxHashMap<String, usize>,
     typeface: Typeface,
@@ -79,8 +83,8 @@ impl Page<'_> {
         let diagrams: Vec<Value> =
             diagrams.map(|d| self.diagram(d, &format!("graph{}", d.id))).collect();
         let rows = markup::tables(&scene.tables, &mut self.svg.glyphs);
-        json!({
-            "caption": self.text(&figure.caption),
+        self.position.0 += 1;
+        json!({ "position": say!(self.wording, "page-position", step = self.position.0, total = self.position.1).plain(), "caption": self.text(&figure.caption),
             "spoken": font::visible(&figure.caption.plain()),
             "above": self.lines(&above),
             "below": self.lines(&below),
@@ -112,6 +116,39 @@ impl Page<'_> {
         })
     }
 
+    /// The playground's sentences as markup, in which `{0}`, `{1}` and so on are for the script to fill.
+    fn playground_words(&mut self, alphabet: &Alphabet) -> Value {
+        const SHOWN: usize = 16;
+        const MESSAGES: [(&str, &[&str]); 11] = [
+            ("list", &["most", "last"]),
+            ("play-invite", &[]),
+            ("play-at-start", &["where"]),
+            ("play-after", &["symbol", "position", "length", "where"]),
+            ("play-in", &["states"]),
+            ("play-nowhere", &[]),
+            ("play-foreign", &["symbol"]),
+            ("play-accepts", &["word"]),
+            ("play-rejects", &["word"]),
+            ("play-word", &[]),
+            ("play-empty-word", &[]),
+        ];
+        let mut words = serde_json::Map::new();
+        for (id, variables) in MESSAGES {
+            let text = self.wording.template(id, variables).fill(&["{0}", "{1}", "{2}", "{3}"]);
+            words.insert(id.to_owned(), self.text(&Text::prose(&text)).into());
+        }
+        let shown: Vec<&str> =
+            alphabet.names().take(SHOWN).chain((alphabet.len() > SHOWN).then_some("...")).collect();
+        let over = say!(
+            self.wording,
+            "play-alphabet",
+            alphabet = Text::prose(&format!("{{{}}}", shown.join(", "))),
+            spaced = alphabet.has_word_symbols()
+        );
+        words.insert("play-alphabet".to_owned(), over.plain().into());
+        words.into()
+    }
+
     fn playground(&mut self, deck: &Deck) -> Option<Value> {
         let (nfa, scene) = deck.playground()?;
         let diagram = scene.diagrams.first()?;
@@ -130,8 +167,7 @@ impl Page<'_> {
             let [from, to] = [arrow.from, arrow.to].map(|at| diagram.states[at].id);
             (format!("{from} {to}"), json!(arrow.id))
         });
-        Some(json!({
-            "alphabet": alphabet,
+        Some(json!({ "words": self.playground_words(nfa.alphabet()), "alphabet": alphabet,
             "names": names,
             "starts": nfa.starts().iter().map(|state| state.index()).collect::<Vec<_>>(),
             "accepting": nfa.accepting().map(|state| state.index()).collect::<Vec<_>>(),

@@ -19,16 +19,25 @@ pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
     let (data, glyphs) = data::gather(decks, options);
     let mut theme = theme_css(&Palette::of(options), &glyphs.families());
     glyphs.write_css(&mut theme);
-    format!(
-        include_str!("page.html"),
-        title = Markup(&decks.first().map(|deck| deck.title().plain()).unwrap_or_default()),
-        style = include_str!("page.css"),
-        theme = theme,
+    let wording = decks.first().map(|deck| deck.wording().clone()).unwrap_or_default();
+    let part = |slot: &str| match slot {
+        "language" => wording.language().code().to_owned(),
+        "title" => {
+            Markup(&decks.first().map(|deck| deck.title().plain()).unwrap_or_default()).to_string()
+        }
+        "style" => include_str!("page.css").to_owned(),
+        "theme" => theme.clone(),
         // With no `<`, nothing in the data can end its element.
-        data = data.to_string().replace('<', "\\u003c"),
-        steps = include_str!("steps.js"),
-        playground = include_str!("playground.js"),
-    )
+        "data" => data.to_string().replace('<', "\\u003c"),
+        "steps" => include_str!("steps.js").to_owned(),
+        "playground" => include_str!("playground.js").to_owned(),
+        message => Markup(&wording.plain(message, &[])).to_string(),
+    };
+    // Every other stretch between braces is a slot.
+    let stretches = include_str!("page.html").split(['{', '}']).enumerate();
+    stretches
+        .map(|(index, text)| if index % 2 == 1 { part(text) } else { text.to_owned() })
+        .collect()
 }
 
 /// The palette as variables, for the whole page and for each mark.

@@ -43,21 +43,24 @@ function element(tag, text, className = "") {
   return Object.assign(document.createElement(tag), { textContent: text, className });
 }
 
+// A sentence of the catalogue, as markup, with these pieces of markup in it.
+const sentence = (id, ...values) => machine.words[id].replace(/\{(\d)\}/g, (hole, index) => values[index] ?? hole);
+
 function list(states) {
   const names = [...states].sort((a, b) => a - b).map((state) => machine.names[state]);
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
+  return names.length > 1 ? sentence("list", names.slice(0, -1).join(", "), names.at(-1)) : names[0];
 }
 
 function explain(states, accepting) {
   const quote = (symbol) => element("span", `“${symbol}”`).innerHTML;
   const stranger = word.slice(0, position).find((symbol) => !machine.alphabet.includes(symbol));
-  const when = position === 0 ? "At the start" : `After ${quote(word[position - 1])}, symbol ${position} of ${word.length}`;
-  const where = states.size ? `it is in ${list(states)}` : "no state is active";
-  const sentence = stranger === undefined ? `${when}, ${where}.` : `${quote(stranger)} is not in the alphabet.`;
-  if (position < word.length) return sentence;
-  const subject = word.length ? "the word" : "the empty word";
-  if (!accepting.length) return `<mark class="rejected">✗ Rejects ${subject}.</mark> ${sentence}`;
-  return `<mark class="accepted">✓ Accepts ${subject}.</mark> ${sentence}`;
+  const where = states.size ? sentence("play-in", list(states)) : sentence("play-nowhere");
+  let said = position === 0 ? sentence("play-at-start", where) : sentence("play-after", quote(word[position - 1]), position, word.length, where);
+  if (stranger !== undefined) said = sentence("play-foreign", quote(stranger));
+  if (position < word.length) return said;
+  const subject = sentence(word.length ? "play-word" : "play-empty-word");
+  if (!accepting.length) return `<mark class="rejected">✗ ${sentence("play-rejects", subject)}</mark> ${said}`;
+  return `<mark class="accepted">✓ ${sentence("play-accepts", subject)}</mark> ${said}`;
 }
 
 function showPosition(wanted) {
@@ -80,7 +83,7 @@ function showPosition(wanted) {
     element("span", symbol, at === position - 1 ? "marked new" : at < position ? "marked faded" : ""));
   $("tape").replaceChildren(...cells);
   reveal($("tape"), cells[position - 1]);
-  $("verdict").innerHTML = asked ? explain(states, accepting) : "Type a word and watch the automaton read it.";
+  $("verdict").innerHTML = asked ? explain(states, accepting) : sentence("play-invite");
   $("unread").setAttribute("aria-disabled", position === 0);
   $("read").setAttribute("aria-disabled", position === word.length);
 }
@@ -108,9 +111,7 @@ function openPlayground(playground) {
   machine = playground;
   $("playground").hidden = !machine;
   if (!machine) return;
-  const shown = machine.alphabet.slice(0, 16).join(", ") + (machine.alphabet.length > 16 ? ", ..." : "");
-  const spaced = machine.alphabet.some((symbol) => [...symbol].length > 1) ? ", with spaces between symbols" : "";
-  $("alphabet").textContent = `over {${shown}}${spaced}`;
+  $("alphabet").textContent = machine.words["play-alphabet"];
   drawDiagrams($("machine"), [machine.diagram]);
   readWord();
 }

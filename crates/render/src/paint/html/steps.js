@@ -84,7 +84,7 @@ function openSequence(sequence) {
 function show(wanted) {
   const index = Math.max(0, Math.min(steps.length - 1, wanted));
   if (index === current) return;
-  const step = steps[index], place = `Step ${index + 1} of ${steps.length}`;
+  const step = steps[index], place = step.position;
   if (step.sequence !== steps[current]?.sequence) openSequence(step.sequence);
   current = index;
   $("caption").innerHTML = step.caption;

@@ -2,7 +2,7 @@
 
 use automata_conversions::eliminate::{Folded, Gnfa, Source, Step};
 use automata_core::{LimitError, Nfa, StateId};
-use automata_regex_syntax::{Kind, Regex};
+use automata_regex_syntax::Regex;
 
 use super::labels::Labels;
 use super::tidying::{differ, factored, product, sum};
@@ -198,7 +198,7 @@ impl Story<'_> {
         let repeated = self.labels.cite(state, state).expect("the state has a loop").text;
         self.cue(Cue::MarkArrow(state, state, Mark::Source));
         self.cue(Cue::MarkState(state, Mark::Source));
-        let is_whole = length(&repeated) == 1 || matches!(label.kind(), Kind::Symbol(_));
+        let is_whole = length(&repeated) == 1 || self.labels.is_one_sign(label);
         let star = if is_whole { repeated } else { Text::maths("(") + repeated + Text::maths(")") }
             + typeset::raised("*");
         let plain = |arrow: &Folded| product([&arrow.before, &label.clone().star()]);

@@ -126,6 +126,12 @@ impl<'a> Labels<'a> {
         }
     }
 
+    /// Whether a regex is shown as one symbol or one class.
+    pub(super) fn is_one_sign(&self, regex: &Regex) -> bool {
+        let shown = self.shown(regex);
+        shown.is_class() || matches!(shown.kind(), Kind::Symbol(_))
+    }
+
     /// The regex with the classes that its symbols stand for.
     fn shown(&self, regex: &Regex) -> Regex {
         if regex.width() <= LONG {

@@ -13,13 +13,12 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
     let (count, telling) = (work.dfa.state_count(), work.telling);
     for state in work.dfa.states() {
         let (index, name) = (state.index(), work.name(state));
-        let table = &mut work.board[work.table];
         if index > 0 {
-            table.give(index, 0, name.clone());
+            work.head(index, 0, name.clone());
         }
         // A column's name stands on its top step.
         if index + 1 < count {
-            table.give(index, index + 1, name);
+            work.head(index, index + 1, name);
         }
     }
     if !telling.is_brief() {

@@ -21,11 +21,7 @@ pub(super) fn tell(work: &mut Work<'_>, steps: &[Step]) -> Result<Vec<Mark>, Lim
     let header = header.chain(splits_later.then(|| say!(telling, "partition-column-new")));
     header.enumerate().for_each(|(column, text)| work.board[work.table].set(0, column, text));
     for state in dfa.states() {
-        work.board[work.table].give(
-            state.index() + 1,
-            0,
-            transitions::row_name(dfa, state, dfa.is_accepting(state)),
-        );
+        work.head(state.index() + 1, 0, transitions::row_name(dfa, state, dfa.is_accepting(state)));
     }
 
     let mut blocks = Blocks::new(dfa, splits_later);

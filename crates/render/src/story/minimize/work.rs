@@ -97,6 +97,16 @@ impl Work<'_> {
         self.board[self.stage].mark_moves(moves, Mark::New);
     }
 
+    /// Sets the name of a row or a column. It is given unless finding the DFA's states is part of the work.
+    pub(super) fn head(&mut self, row: usize, column: usize, name: Text) {
+        let table = &mut self.board[self.table];
+        if self.prepared.is_untouched() {
+            table.give(row, column, name)
+        } else {
+            table.set(row, column, name)
+        }
+    }
+
     pub(super) fn name(&self, state: StateId) -> Text {
         typeset::state(self.dfa, state)
     }
