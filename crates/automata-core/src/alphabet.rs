@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Label, SymbolId};
+use crate::id::{Label, SymbolId};
 
 /// A set of symbols, each a character or a word such as `coin`.
 ///

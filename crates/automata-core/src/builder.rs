@@ -2,7 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Alphabet, Label, Move, Names, Nfa, StateId, SymbolId, Transition};
+use crate::alphabet::Alphabet;
+use crate::id::{Label, StateId, SymbolId};
+use crate::names::Names;
+use crate::nfa::{Move, Nfa, Transition};
 
 /// Collects states and moves. Repeated moves count once.
 #[derive(Clone, Debug, Default)]

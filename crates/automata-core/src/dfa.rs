@@ -1,6 +1,9 @@
 //! The deterministic automaton.
 
-use crate::{Alphabet, Label, Move, Names, Nfa, StateId, SymbolId};
+use crate::alphabet::Alphabet;
+use crate::id::{Label, StateId, SymbolId};
+use crate::names::Names;
+use crate::nfa::{Move, Nfa};
 
 /// An automaton with one start state, no ε-move, and at most one move per state and symbol.
 ///

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::StateId;
+use crate::id::StateId;
 
 /// The names of an automaton's states. No two states share a name. Cloning is cheap.
 #[derive(Clone)]

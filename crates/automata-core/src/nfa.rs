@@ -5,7 +5,9 @@
 
 use std::borrow::Cow;
 
-use crate::{Alphabet, Label, Names, StateId};
+use crate::alphabet::Alphabet;
+use crate::id::{Label, StateId};
+use crate::names::Names;
 
 /// A move out of a state that the context knows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

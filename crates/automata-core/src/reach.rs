@@ -1,6 +1,7 @@
 //! Which states matter: those that a run can reach, and those from which it can still accept.
 
-use crate::{Nfa, StateId};
+use crate::id::StateId;
+use crate::nfa::Nfa;
 
 impl Nfa {
     /// For each state, whether some word leads to it from a start state.

@@ -3,7 +3,8 @@
 //! A step costs time in proportion to the active states and their moves, never to the whole
 //! automaton, so a run is linear in the word.
 
-use crate::{Label, Nfa, StateId, SymbolId};
+use crate::id::{Label, StateId, SymbolId};
+use crate::nfa::Nfa;
 
 /// The active states of an NFA, always closed under ε-moves.
 #[derive(Clone, Debug)]

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use automata_course::{Batch, Exercise, Grading, Language, Request, Sheet, commands_by_topic, language_parser};
+use automata_course::{
+    Batch, Exercise, Grading, Language, Request, Sheet, commands_by_topic, language_parser,
+};
 use clap::{CommandFactory, Parser, Subcommand};
 use clap_complete::Shell;
 

@@ -10,10 +10,10 @@ use automata_engine::exercise::{Exercises, Kind, Level};
 use automata_engine::{Files, Settings};
 use clap::{Arg, Args, value_parser};
 
-use crate::Observer;
 use crate::disk::{Disk, failed};
 use crate::job::unless_closed;
 use crate::names::file_name;
+use crate::observer::Observer;
 use crate::output::atomic;
 use crate::walk::as_text;
 

@@ -1,6 +1,6 @@
 //! How work in progress is told to whoever asked for it.
 
-use crate::Diagnostic;
+use automata_engine::Diagnostic;
 
 /// Receives diagnostics and progress.
 ///

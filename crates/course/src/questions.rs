@@ -7,7 +7,8 @@ use automata_diagnostic::{Diagnostic, Result};
 use automata_engine::{Settings, fixture};
 
 use crate::disk::Disk;
-use crate::{Observer, walk};
+use crate::observer::Observer;
+use crate::walk;
 
 pub(crate) struct Question {
     pub(crate) path: PathBuf,

@@ -9,9 +9,10 @@ use clap::Args;
 use crate::disk::{Disk, failed};
 use crate::grade::is_grades;
 use crate::job::refuse_to_overwrite;
+use crate::observer::Observer;
 use crate::output::atomic;
 use crate::questions::{self, Question};
-use crate::{Observer, walk};
+use crate::walk;
 
 /// A problem sheet to write. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]

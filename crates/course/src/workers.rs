@@ -7,7 +7,7 @@ use automata_diagnostic::{Diagnostic, Result};
 use rayon::ThreadPoolBuilder;
 use rayon::prelude::*;
 
-use crate::Observer;
+use crate::observer::Observer;
 
 /// The stack, in bytes, that a thread needs to run a job on input that is nested to the limit.
 pub const STACK_SIZE: usize = 16 << 20;

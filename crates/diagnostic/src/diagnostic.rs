@@ -217,18 +217,3 @@ mod tests {
         assert_eq!(&place.text()[place.span()], "|");
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_fault_in_an_argument_moves_to_its_place_in_the_file() {
-        let value = Place::within("title: x\r\nshow: é '(a|'\r\n", 16..24);
-        let fault =
-            Diagnostic::error("open").in_argument("(a|", 2..3).on_line(Path::new("m.fa"), &value);
-        assert_eq!(fault.to_string(), "m.fa:2:12: open");
-        let place = fault.place().unwrap();
-        assert_eq!(&place.text()[place.span()], "|");
-    }
-}

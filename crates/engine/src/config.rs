@@ -15,7 +15,7 @@ use crate::settings::Settings;
 use crate::usage;
 
 /// These describe one input, not a course.
-const NOT_KEYS: [&str; 2] = ["alphabet", "start"];
+const NOT_KEYS: [&str; 3] = ["alphabet", "start", "accept"];
 /// And these name the states or words of one figure.
 const OF_ONE_FIGURE: [&str; 3] = ["mark", "path", "rename"];
 

@@ -9,8 +9,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use crate::diagnostic::Result;
-use crate::{ErrorKind, ReadError};
+use crate::diagnostic::{ErrorKind, ReadError, Result};
 
 /// The largest input that is read. Whoever loads a file needs to load only one byte more.
 pub const MAX_INPUT_BYTES: usize = 512 << 20;

@@ -5,8 +5,8 @@ use automata_regex_syntax::ParseOptions;
 use automata_regex_syntax::description::parse;
 
 use crate::diagnostic::Result;
+use crate::document::{Body, Document, Format};
 use crate::source::Source;
-use crate::{Body, Document, Format};
 
 /// The most characters of a description. Each short power in it may stand for a long word.
 const LONGEST: usize = 4_000;

@@ -6,13 +6,13 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::{Result, broken};
+use crate::diagnostic::{ErrorKind, ReadError, Result, broken};
 use crate::key::Key;
 use crate::line::{self, Line};
 use crate::mermaid::Diagram;
 use crate::source::Source;
 use crate::table::{Setting, Table};
-use crate::{ErrorKind, ReadError, att, dot, grammar, regex, token};
+use crate::{att, dot, grammar, regex, token};
 
 /// How many lines are looked at, not counting blank ones and comments.
 const SAMPLE: usize = 200;

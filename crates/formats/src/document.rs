@@ -3,7 +3,7 @@
 use automata_core::{Alphabet, Limits, Nfa};
 use automata_regex_syntax::{Notation, Parsed, PlusMeaning, Regex, description};
 
-use crate::{Diagnostic, Place};
+use automata_diagnostic::{Diagnostic, Place};
 
 /// What the command line knows about an input.
 #[derive(Clone, Debug, Default)]

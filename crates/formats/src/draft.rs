@@ -11,11 +11,12 @@ use automata_diagnostic::{Diagnostic, Kind};
 use automata_regex_syntax::may_be_empty_word;
 use rustc_hash::FxHashMap;
 
-use crate::diagnostic::{Result, broken, cite, suggest};
+use crate::decode::MAX_INPUT_BYTES;
+use crate::diagnostic::{ReadError, Result, broken, cite, suggest};
+use crate::document::{Body, Document, Format, Point};
 use crate::guard::{Guard, how_to_accept};
 use crate::source::Source;
 use crate::token;
-use crate::{Body, Document, Format, MAX_INPUT_BYTES, Point, ReadError};
 
 /// The moves that each permitted state pays for, which keeps the default within 400 MB.
 const MOVES_PER_STATE: usize = 16;

@@ -8,9 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::arrow_text::{self, ArrowTexts, says_start};
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format, Point};
 use crate::draft::{Draft, check_states, max_moves, too_many};
 use crate::source::Source;
-use crate::{Document, Format, Point};
 
 pub(crate) struct Node<'a> {
     /// What the file calls it.

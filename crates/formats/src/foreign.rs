@@ -1,7 +1,7 @@
 //! Naming what holds an automaton in a form that we do not read, with the way out.
 
+use crate::diagnostic::{ErrorKind, ReadError};
 use crate::source::Source;
-use crate::{ErrorKind, ReadError};
 
 const AS_JSON: &str = r#"have the program print JSON such as {"start": "p", "accept": ["q"], "transitions": [["p", "a", "q"]]}"#;
 const AS_ARROWS: &str =

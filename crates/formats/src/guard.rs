@@ -8,8 +8,9 @@ use automata_diagnostic::{Diagnostic, Kind, sigma_is};
 use automata_regex_syntax::may_be_empty_word;
 
 use crate::diagnostic::cite;
+use crate::document::Format;
 use crate::source::Source;
-use crate::{Format, token};
+use crate::token;
 
 /// One accident usually makes many odd symbols.
 const MAX_DOUBTS: usize = 3;

@@ -1,9 +1,9 @@
 //! Telling the kinds of line in `.fa` apart, without reading them yet.
 
-use crate::diagnostic::{cite, suggest};
+use crate::diagnostic::{ReadError, cite, suggest};
 use crate::key::{self, Key};
 use crate::source::Source;
-use crate::{ReadError, token};
+use crate::token;
 
 pub(crate) const PLACE_FORM: &str =
     "write the state, its column and its row, as in `place q0: 0, 1`";

@@ -5,12 +5,14 @@ use automata_core::Alphabet;
 use crate::decode::decode;
 use crate::definition::Definition;
 use crate::detect::{Content, detect};
+use crate::diagnostic::{ErrorKind, ReadError};
+use crate::document::{Document, Format, ReadOptions};
 use crate::pasted::{without_block_quotes, without_fence};
 use crate::source::Source;
 use crate::table::Table;
-use crate::{Diagnostic, Document, ErrorKind, Format, ReadError, ReadOptions};
 use crate::{att, description, dot, fa, grammar, jflap, json, regex, symbols, token};
 use crate::{foreign, tex, tikz};
+use automata_diagnostic::Diagnostic;
 
 /// Reads a file's bytes, in whatever format and encoding they turn out to be.
 ///

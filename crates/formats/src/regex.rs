@@ -3,9 +3,10 @@
 use automata_core::{Alphabet, Limit};
 use automata_regex_syntax::{Dialect, ParseOptions, looks_like_a_word, parse};
 
-use crate::diagnostic::Result;
+use crate::diagnostic::{ErrorKind, Result};
+use crate::document::{Body, Document, Format};
 use crate::source::{Source, offset_in};
-use crate::{Body, Document, ErrorKind, Format, token};
+use crate::token;
 
 /// The characters that a regex may have for each state that the limit allows.
 const CHARACTERS_PER_STATE: usize = 3;

@@ -6,10 +6,10 @@
 use std::cell::{Cell, RefCell};
 
 use automata_core::{Alphabet, Limit};
-use automata_diagnostic::{Kind, Severity};
+use automata_diagnostic::{Diagnostic, Kind, Place, Severity};
 
-use crate::diagnostic::{Result, printable};
-use crate::{Diagnostic, Document, ErrorKind, Located, Place, ReadError, ReadOptions};
+use crate::diagnostic::{ErrorKind, ReadError, Result, printable};
+use crate::document::{Document, Located, ReadOptions};
 
 /// How deep XML elements and DOT subgraphs may nest.
 const MAX_NESTING: usize = 500;

@@ -5,7 +5,8 @@ use std::io::{self, BufWriter, Write};
 use automata_core::Nfa;
 
 use crate::writing::{Markup, WriteOptions};
-use crate::{Diagnostic, att, fa, grammar, jflap, json, markdown, table};
+use crate::{att, fa, grammar, jflap, json, markdown, table};
+use automata_diagnostic::Diagnostic;
 
 /// A way to write an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,8 @@ use automata_regex_syntax::{Notation, Regex, Token};
 
 use crate::symbols::spell_symbol;
 use crate::table::maths;
-use crate::{Diagnostic, jflap, json};
+use crate::{jflap, json};
+use automata_diagnostic::Diagnostic;
 
 /// A way to write a regex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use automata_core::{Label, Names, Nfa, NfaBuilder};
 
-use crate::Point;
+use crate::document::Point;
 use crate::symbols::{is_epsilon, spell_symbol};
 
 /// The language that a table or a 5-tuple is written in.

@@ -4,9 +4,10 @@ use std::fmt;
 
 use unicode_normalization::{IsNormalized, is_nfc_quick};
 
+use crate::notation::Notation;
 use crate::parse::{is_blank, loses_symbols, stands_for_itself, starts_letter_slip};
-use crate::tokens::{Event, Walk};
-use crate::{Notation, Regex, Token};
+use crate::tokens::{Event, Token, Walk};
+use crate::tree::Regex;
 
 impl Regex {
     /// The regex on one line, with symbols escaped where they would mean something else.

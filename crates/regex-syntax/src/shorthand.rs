@@ -5,7 +5,7 @@
 
 use std::iter::repeat_n;
 
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 impl Regex {
     /// The number of alphabet symbols once spelled out: the usual measure of a regex's length.

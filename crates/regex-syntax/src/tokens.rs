@@ -6,7 +6,8 @@
 use std::ops::Range;
 
 use crate::class::class_ranges;
-use crate::{Kind, Notation, Regex};
+use crate::notation::Notation;
+use crate::tree::{Kind, Regex};
 
 /// One sign of a written regex. Concatenation has none.
 #[derive(Clone, Debug, PartialEq, Eq)]

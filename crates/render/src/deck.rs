@@ -1,11 +1,14 @@
 //! A storyboard laid out once, ready to be painted in any format.
 
+use std::sync::Arc;
+
 use automata_core::Nfa;
 
 use crate::board::{Board, Finale, Retouch, Role, Stage, Storyboard};
 use crate::compose::{Canvas, Composition};
 use crate::engine::{self, Engine};
 use crate::error::DrawError;
+use crate::font::{self, Embedding};
 use crate::scene::Scene;
 use crate::subject::Subject;
 use crate::text::Text;
@@ -56,6 +59,8 @@ pub struct Deck {
     steps: Vec<Step>,
     step_count: usize,
     frames: Option<Composition>,
+    /// What the captions are set with. If every frame embeds all these, most share their fonts.
+    caption_glyphs: Arc<Embedding>,
     /// The picture of the result, and its frame.
     finale: (Composition, usize),
     subject: Subject,
@@ -136,6 +141,12 @@ impl Deck {
         if !framed {
             kept.clear();
         }
+        let mut caption_glyphs = Embedding::default();
+        for frame in board.frames.iter().filter(|_| framed && options.caption) {
+            font::runs(&frame.caption.set_in(typeface))
+                .iter()
+                .for_each(|run| caption_glyphs.add(run));
+        }
         let step = |(frame, number): (usize, usize)| Step {
             frame,
             number,
@@ -151,6 +162,7 @@ impl Deck {
             steps,
             step_count,
             frames,
+            caption_glyphs: Arc::new(caption_glyphs),
             finale,
             subject: result,
             playground,
@@ -189,6 +201,10 @@ impl Deck {
     /// A frame's caption, whether or not it is drawn.
     pub(crate) fn caption_text(&self, frame: usize) -> &Text {
         &self.steps[frame].caption
+    }
+
+    pub(crate) fn caption_glyphs(&self) -> &Arc<Embedding> {
+        &self.caption_glyphs
     }
 
     /// One frame. All frames have the same size.

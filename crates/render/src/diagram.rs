@@ -133,7 +133,7 @@ pub(crate) struct Annotations {
 }
 
 /// A labelled box round some states.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Group {
     pub(crate) label: Text,
     /// Ascending, and not empty.

@@ -14,7 +14,9 @@ pub(crate) const POINTS_PER_INCH: f64 = 72.0;
 
 /// A node's size is given in inches, and everything else in points.
 pub(crate) fn inches(points: f64) -> String {
-    format!("{:.3}", points / POINTS_PER_INCH)
+    // Integers print several times faster than floats.
+    let thousandths = (1000.0 * points / POINTS_PER_INCH).round() as u64;
+    format!("{}.{:03}", thousandths / 1000, thousandths % 1000)
 }
 
 /// Text as it stands between the quotes of a label.
@@ -37,7 +39,7 @@ pub(crate) fn escape(text: &str) -> String {
 /// The text of a digraph with this body.
 pub(crate) fn digraph(body: impl FnOnce(&mut Scope<'_, '_>)) -> String {
     // The writer aborts on an I/O error, which a vector never has.
-    let mut bytes: Vec<u8> = Vec::new();
+    let mut bytes: Vec<u8> = Vec::with_capacity(16_000);
     body(&mut DotWriter::from(&mut bytes).digraph());
     String::from_utf8(bytes).expect("only text was written")
 }

@@ -209,7 +209,7 @@ impl Curve {
 
     /// The corners of a polyline that strays from the curve by at most `tolerance`.
     pub(crate) fn flattened(&self, tolerance: f64) -> Vec<Point> {
-        let mut points = Vec::with_capacity(12);
+        let mut points = Vec::with_capacity(32);
         points.extend(self.0.first());
         for piece in self.0.windows(4).step_by(3) {
             let [a, b, c, d] = [piece[0], piece[1], piece[2], piece[3]];

@@ -16,6 +16,7 @@ mod geometry;
 mod graphviz;
 mod grouping;
 mod layout;
+mod memo;
 mod paint;
 mod scene;
 mod shape;

@@ -51,7 +51,7 @@ pub(crate) struct Backdrop {
     pub(crate) description: Vec<String>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct StateScene {
     /// Unique in the panel, and the same in every frame.
     pub(crate) id: usize,
@@ -69,7 +69,7 @@ pub(crate) struct StateScene {
     pub(crate) mark: Mark,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct ArrowScene {
     /// Unique in the panel, and the same in every frame.
     pub(crate) id: usize,
@@ -92,7 +92,7 @@ pub(crate) struct TableScene {
     pub(crate) rules: Vec<[Point; 2]>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct CellScene {
     pub(crate) bounds: Rect,
     pub(crate) line: Line,

@@ -109,19 +109,9 @@ impl Text {
 
     /// The text as it would be typed: `q0`, `a*`, `a^3`.
     pub(crate) fn plain(&self) -> String {
-        let mut plain = String::new();
-        for run in self.spans().chunk_by(|a, b| a.script == Script::Sub && b.script == Script::Sub)
-        {
-            let span = &run[0];
-            match (span.script, span.text.as_str()) {
-                (Script::Sub, _) => plain += &typed_index(run),
-                (Script::Sup, text) if text.chars().nth(1).is_some() && text != "**" => {
-                    plain += &format!("^{{{text}}}");
-                }
-                (Script::Sup, text) if !text.starts_with('*') => plain += &format!("^{text}"),
-                (_, text) => plain += text,
-            }
-        }
+        let mut plain =
+            String::with_capacity(self.spans().iter().map(|span| span.text.len()).sum());
+        push_plain(self.spans(), &mut plain);
         plain
     }
 
@@ -143,10 +133,30 @@ impl Text {
 fn typed_index(spans: &[Span]) -> String {
     let index: String = spans.iter().map(|span| span.text.replace('−', "-")).collect();
     match index.chars().nth(1) {
-        _ if index.bytes().all(|byte| byte.is_ascii_digit()) => index,
+        _ if is_number(&index) => index,
         None => format!("_{index}"),
         Some(_) => format!("_{{{index}}}"),
     }
+}
+
+/// Appends some spans as [`Text::plain`] gives them.
+pub(crate) fn push_plain(spans: &[Span], plain: &mut String) {
+    for run in spans.chunk_by(|a, b| a.script == Script::Sub && b.script == Script::Sub) {
+        let span = &run[0];
+        match (span.script, span.text.as_str()) {
+            (Script::Sub, text) if run.len() == 1 && is_number(text) => *plain += text,
+            (Script::Sub, _) => *plain += &typed_index(run),
+            (Script::Sup, text) if text.chars().nth(1).is_some() && text != "**" => {
+                plain.extend(["^{", text, "}"]);
+            }
+            (Script::Sup, text) if !text.starts_with('*') => plain.extend(["^", text]),
+            (_, text) => *plain += text,
+        }
+    }
+}
+
+fn is_number(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 impl FromIterator<Span> for Text {

@@ -249,7 +249,7 @@ mod tests {
         let alphabet = Alphabet::new(",0189:abcdef".chars());
         let mut all = vec![(Label::EPSILON, Mark::Plain)];
         all.extend(alphabet.ids().map(|id| (id.into(), Mark::Plain)));
-        let label = labels(&alphabet, &all, &Text::variable("λ"));
+        let label = labels(&alphabet, &SymbolClasses::default(), &all, &Text::variable("λ"));
         assert_eq!(label.plain(), "\",\", 0, 1, 8, 9, :, a–f, λ");
     }
 }

@@ -80,6 +80,7 @@ fn a_fault_in_the_course_settings_has_its_place() {
         ("theme = \"drak\"", "light, dark, print"),
         ("theme = dark", "theme = \"dark\""),
         ("alphabet = \"a\"", "in each fixture"),
+        ("accept = \"q\"", "in each fixture"),
     ];
     for (line, advice) in faults {
         let desk = Desk::with(&[("automata.toml", &format!("# ours\r\n{line}\r\n"))]);

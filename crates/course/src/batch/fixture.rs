@@ -88,7 +88,9 @@ impl Context<'_> {
         }
         self.root().claim(&candidate.folder)?;
         if !is_current {
-            report.diagnostics.extend(fixture.draw(&mut folder));
+            report
+                .diagnostics
+                .extend(folder.fill_at_once(self.out, |folder| fixture.draw(folder))?);
         }
         let finished =
             if first_error(&report.diagnostics).is_none() { folder.finish(key) } else { Ok(()) };

@@ -159,8 +159,9 @@ fn card(
         write!(out, "<p class=\"failed\">{}</p>", Markup(&failure))?;
     }
     for warning in report.diagnostics.iter().filter(|found| found.severity() == Severity::Warning) {
-        let warning = wording.plain("gallery-warning", &[("reason", Argument::Text(warning.message()))]);
-write!(out, "<p class=\"warning\">{}</p>", Markup(&warning))?;
+        let warning =
+            wording.plain("gallery-warning", &[("reason", Argument::Text(warning.message()))]);
+        write!(out, "<p class=\"warning\">{}</p>", Markup(&warning))?;
     }
     writeln!(out, "<ul>")?;
     sequences.iter().try_for_each(|sequence| sequence.row(wording, out))?;

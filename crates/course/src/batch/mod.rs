@@ -24,9 +24,10 @@ use self::gallery::Gallery;
 use self::places::Candidate;
 use self::report::Report;
 use crate::disk::{Disk, failed};
+use crate::observer::Observer;
 use crate::output::folder::{Changes, Folder, Mode};
 use crate::output::{atomic, manifest};
-use crate::{Observer, walk, workers};
+use crate::{walk, workers};
 
 /// A folder of fixtures, and where their figures go. The comments on the fields are their `--help`.
 #[derive(Clone, Debug, Args)]

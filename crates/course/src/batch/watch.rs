@@ -12,8 +12,9 @@ use notify::{Event, EventKind, RecursiveMode, Watcher};
 
 use super::{Batch, Summary};
 use crate::disk::failed;
+use crate::observer::Observer;
 use crate::output::atomic;
-use crate::{Observer, walk};
+use crate::walk;
 
 /// Editors save in several moves; the batch waits until they have been quiet for this long.
 const QUIET: Duration = Duration::from_millis(60);

@@ -12,8 +12,9 @@ use super::matching::{folder_of, question_of};
 use super::platform::{self, Origin, Roster};
 use super::submission::{Content, Submission};
 use super::typed;
+use crate::observer::Observer;
 use crate::questions::Question;
-use crate::{Observer, walk, workers};
+use crate::{walk, workers};
 
 pub(super) struct Assignment {
     pub(super) questions: Vec<(Question, Marker)>,

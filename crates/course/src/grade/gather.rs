@@ -12,8 +12,9 @@ use super::archive::{Entry, Unpacker};
 use super::submission::{Content, Submission, has_extension};
 use super::{platform, typed};
 use crate::disk::{Disk, failed};
+use crate::observer::Observer;
+use crate::walk;
 use crate::walk::as_text;
-use crate::{Observer, walk};
 
 /// Everything under `sources` for which `is_wanted` holds, and the files on disk that it is read from.
 pub(super) fn gather(

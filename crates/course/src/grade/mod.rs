@@ -35,9 +35,10 @@ use self::submission::{Content, Submission};
 pub use self::tally::Tally;
 use crate::disk::{Disk, failed};
 use crate::job::{refuse_to_overwrite, unless_closed};
+use crate::observer::Observer;
 use crate::output::folder::{Folder, Mode};
 use crate::output::{atomic, manifest};
-use crate::{Observer, questions, workers};
+use crate::{questions, workers};
 
 /// The names that a warning lists. The marks have them all.
 const LISTED: usize = 20;

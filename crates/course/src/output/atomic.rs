@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 /// How the hidden names begin, so that those left by a killed run can be found again.
-const PARTIAL: &str = ".automata-partial-";
+pub(super) const PARTIAL: &str = ".automata-partial-";
 
 /// Puts a new file at `path`, in a folder that exists. A link there is replaced, not followed.
 pub(super) fn replace(
@@ -53,7 +53,7 @@ pub(super) fn remove_partial_files(folder: &Path) {
     for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
         if entry.file_name().to_str().is_some_and(|name| name.starts_with(PARTIAL)) {
             // One that stays is hidden and harms nothing.
-            let _ = fs::remove_file(entry.path());
+            let _ = fs::remove_file(entry.path()).or_else(|_| fs::remove_dir_all(entry.path()));
         }
     }
 }

@@ -16,6 +16,7 @@ use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
 
 use super::atomic;
 use super::manifest::{self, Digest, Entry, HEADER, Manifest, locate};
+use super::staging::Staging;
 use crate::disk::failed;
 
 /// Whether differences are mended or only listed.
@@ -42,6 +43,7 @@ pub(crate) struct Folder {
     journal: Option<File>,
     /// The last folder known to exist, which spares a system call for most files.
     made: PathBuf,
+    staging: Option<Staging>,
     changes: Changes,
 }
 
@@ -57,6 +59,7 @@ impl Folder {
             new: Manifest::default(),
             journal: None,
             made: PathBuf::new(),
+            staging: None,
             changes: Changes::default(),
         }
     }
@@ -69,6 +72,35 @@ impl Folder {
             self.new = self.old.clone();
         }
         current
+    }
+
+    /// Calls `fill`. If this folder is new, its files gather in a hidden one in `scratch` meanwhile.
+    pub(crate) fn fill_at_once<T>(
+        &mut self,
+        scratch: &Path,
+        fill: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T> {
+        if self.mode == Mode::Write && fs::symlink_metadata(&self.root).is_err() {
+            self.staging = Staging::within(scratch).ok();
+        }
+        let outcome = fill(self);
+        let Some(mut staging) = self.staging.take().filter(|_| !self.new.files.is_empty()) else {
+            return Ok(outcome);
+        };
+        let record = staging.root().join(self.record.file_name().unwrap_or_default());
+        let recorded = staging
+            .create(&record)
+            .and_then(|mut file| file.write_all(self.new.to_string().as_bytes()));
+        if recorded.and_then(|()| staging.move_to(&self.root)).is_ok() {
+            self.changes.files.extend(self.new.files().map(|name| locate(&self.root, name)));
+            return Ok(outcome);
+        }
+        // The place was taken meanwhile, or lies on another disk.
+        for name in std::mem::take(&mut self.new.files).keys() {
+            let path = locate(&staging.root(), name);
+            self.put(name, &fs::read(&path).map_err(|error| failed("read", &path, &error))?)?;
+        }
+        Ok(outcome)
     }
 
     /// The files of this run so far, in order.
@@ -134,6 +166,16 @@ impl Folder {
     ) -> Result<()> {
         let path = locate(&self.root, name);
         let unwritten = |error: io::Error| failed("write", &path, &error);
+        if let Some(staging) = &mut self.staging {
+            let staged = locate(&staging.root(), name);
+            staging.create(&staged).and_then(|mut file| fill(&mut file)).map_err(|error| {
+                // Half a file must not arrive with the others.
+                let _ = fs::remove_file(&staged);
+                unwritten(error)
+            })?;
+            self.new.files.insert(name.to_owned(), vec![digest]);
+            return Ok(());
+        }
         let found = Found::at(&path).map_err(unwritten)?;
         self.new.files.insert(name.to_owned(), vec![digest]);
         if found == Found::File(digest) {
@@ -195,10 +237,10 @@ impl Folder {
     }
 
     fn remove_stale(&mut self) -> Result<()> {
-        let mut folders: BTreeSet<PathBuf> = BTreeSet::new();
+        let mut folders: BTreeSet<PathBuf> = BTreeSet::from([self.root.clone()]);
         for name in self.old.files() {
             let path = locate(&self.root, name);
-            folders.extend([self.root.clone(), atomic::parent(&path).to_owned()]);
+            folders.insert(atomic::parent(&path).to_owned());
             if !self.new.files.contains_key(name) && self.is_ours(name, &path) {
                 if self.mode == Mode::Write {
                     fs::remove_file(&path).map_err(|e| failed("remove", &path, &e))?;
@@ -321,11 +363,34 @@ mod tests {
         write(root.path(), &[("job/a", "1")]).unwrap().finish(1).unwrap();
         drop(write(root.path(), &[("job/a", "2"), ("gone/b", "2")]).unwrap());
         fs::write(root.path().join("gone").join(".automata-partial-x"), "half").unwrap();
+        fs::create_dir_all(root.path().join(".automata-partial-y/new")).unwrap();
 
         let mut folder = write(root.path(), &[("job/a", "3")]).unwrap();
         folder.finish(3).unwrap();
         assert!(folder.into_changes().warnings.is_empty());
         assert_eq!(listing(root.path()), [manifest::FILES, "job", "a"]);
+    }
+
+    #[test]
+    fn a_new_folder_arrives_at_once_or_beside_what_came_meanwhile() {
+        for is_taken in [false, true] {
+            let out = tempfile::tempdir().unwrap();
+            let root = out.path().join("new");
+            let mut folder = Folder::open(&root, manifest::FILES, Mode::Write);
+            let fill = |folder: &mut Folder| {
+                folder.put("job/a", b"1").unwrap();
+                assert!(!root.exists());
+                if is_taken {
+                    fs::create_dir_all(root.join("other")).unwrap();
+                }
+            };
+            folder.fill_at_once(out.path(), fill).unwrap();
+            assert_eq!(folder.into_changes().files, [root.join("job/a")]);
+            let expected = ["new", manifest::FILES, "job", "a", "other"];
+            assert_eq!(listing(out.path()), expected[..4 + usize::from(is_taken)]);
+            // It is on record as ours, though the run never finished.
+            write(&root, &[("job/a", "2")]).unwrap();
+        }
     }
 
     #[test]

@@ -3,3 +3,4 @@
 pub(crate) mod atomic;
 pub(crate) mod folder;
 pub(crate) mod manifest;
+mod staging;

@@ -1,7 +1,7 @@
 //! The engine, with no disk.
 
-mod figure_parts;
 mod captions;
+mod figure_parts;
 mod jobs;
 mod methods;
 mod repair;

@@ -11,9 +11,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::labels::{DECLARING_LOOP, SPACE, is_epsilon, is_wildcard};
 use crate::diagnostic::{Result, broken, cite};
+use crate::document::{Document, Format};
 use crate::draft::{Draft, check_states};
 use crate::source::Source;
-use crate::{Document, Format, token};
+use crate::token;
 
 const FORM: &str = "a line is `from to symbol`, or an accepting state alone; states are numbers";
 

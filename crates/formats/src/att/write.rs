@@ -7,8 +7,9 @@ use automata_core::{Nfa, StateId};
 use super::labels::{DECLARING_LOOP, EPSILON, is_epsilon};
 use crate::decode::is_fragile;
 use crate::diagnostic::cite;
+use crate::token;
 use crate::writing::{Spelling, with_one_start};
-use crate::{Diagnostic, token};
+use automata_diagnostic::Diagnostic;
 
 pub(crate) fn write(nfa: &Nfa, out: &mut impl Write) -> io::Result<()> {
     let nfa = &*with_one_start(nfa);

@@ -6,12 +6,13 @@ use rustc_hash::FxHashSet;
 use super::moves::{self, Move};
 use crate::arrow_text::{self, ArrowTexts};
 use crate::diagnostic::Result;
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::key::Key;
 use crate::line::{self, Line};
 use crate::source::Source;
 use crate::tuple::{self, Tuple};
-use crate::{Document, Format, symbols, token};
+use crate::{symbols, token};
 
 const FORM: &str = "write a move as `δ(p, a) = q`, and several targets as `{p, q}`";
 /// How many lines are looked at to tell a definition.

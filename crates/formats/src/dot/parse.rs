@@ -12,8 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::attributes::{Attributes, Offset};
 use super::lex::{self, Kind, Token};
-use crate::ReadError;
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ReadError, Result, cite};
 use crate::draft::{check_states, max_moves, too_many};
 use crate::source::Source;
 

@@ -9,10 +9,12 @@ use super::label;
 use super::lex::Token;
 use super::parse::{Edge, Graph, Node, parse};
 use crate::arrow_text::{self, ArrowTexts, says_start};
+use crate::decode::MAX_INPUT_BYTES;
 use crate::diagnostic::Result;
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::source::Source;
-use crate::{Document, Format, MAX_INPUT_BYTES, symbols};
+use crate::symbols;
 
 const SIGMA_HINT: &str = r#"for "any symbol", give the graph an attribute such as alphabet="a, b""#;
 const HOW_TO_START: &str = "draw an arrow to it from a node with shape=point";

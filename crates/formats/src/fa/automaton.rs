@@ -9,13 +9,14 @@ use super::generalised;
 use super::outline::{Entry, Outline};
 use crate::definition::Definition;
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::{Draft, check_states};
 use crate::key::Key;
 use crate::line::{Line, lines, not_understood, split_double_arrow};
 use crate::source::Source;
+use crate::symbols;
 use crate::table::{Setting, Table};
 use crate::token::{self, Token};
-use crate::{Document, Format, symbols};
 
 /// Each keeps a parsed regex.
 const MAX_DOUBLE_ARROWS: usize = 10_000;

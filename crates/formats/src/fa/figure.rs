@@ -6,10 +6,10 @@ use rustc_hash::FxHashSet;
 
 use super::outline::Outline;
 use crate::diagnostic::{Result, cite, suggest};
+use crate::document::{Body, Caption, Document, Group, Located, Note, Pin, Point};
 use crate::line::{PLACE_FORM, Remark, RemarkKind};
 use crate::source::Source;
 use crate::token::{self, Token};
-use crate::{Body, Caption, Document, Group, Located, Note, Pin, Point};
 
 /// Further than this, a pin is a slip, and the drawing would be nothing but white.
 const MAX_CELL: f64 = 1000.0;

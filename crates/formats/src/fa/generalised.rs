@@ -9,9 +9,10 @@ use automata_core::{Label, Names, Nfa, NfaBuilder, StateId};
 use automata_regex_syntax::{Kind, Parsed, Regex};
 
 use crate::diagnostic::{Result, cite};
+use crate::document::{Body, Document, Format, Generalised};
 use crate::draft::{check_states, max_moves, too_many};
+use crate::regex;
 use crate::source::Source;
-use crate::{Body, Document, Format, Generalised, regex};
 
 /// `p => q: a*b`, with the regex as typed.
 pub(super) struct Arrow<'a> {

@@ -5,10 +5,11 @@ use automata_core::{Alphabet, Names, NfaBuilder};
 use super::outline::{Entry, Outline, check_entries};
 use super::{automaton, figure};
 use crate::diagnostic::{Result, broken, cite};
+use crate::document::{Body, Document, Format, Located, QuestionLines};
 use crate::key::Key;
 use crate::line::not_understood;
 use crate::source::Source;
-use crate::{Body, Document, Format, Located, QuestionLines, description, regex, symbols, token};
+use crate::{description, regex, symbols, token};
 
 pub(crate) fn read(source: &Source<'_>) -> Result<Document> {
     let outline = Outline::of(source)?;

@@ -6,13 +6,14 @@
 use automata_core::StateId;
 use automata_regex_syntax::may_be_empty_word;
 
-use super::Rules;
+use super::rules::Rules;
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::key::Key;
 use crate::line::{self, Line};
 use crate::source::{Source, first_char};
-use crate::{Document, Format, symbols, token};
+use crate::{symbols, token};
 
 /// A longer variable is only recognised with spaces round it, which keeps the search linear.
 const LONGEST_UNSPACED: usize = 8;

@@ -9,8 +9,8 @@ use std::ops::Range;
 use automata_core::{Label, StateId};
 
 use crate::diagnostic::{Result, broken};
+use crate::document::{Document, Format};
 use crate::draft::{Draft, max_moves, too_many};
-use crate::{Document, Format};
 
 const FORM: &str =
     "a regular grammar has only rules such as A -> aB, or only rules such as A -> Ba";

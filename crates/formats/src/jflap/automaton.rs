@@ -7,9 +7,9 @@ use automata_core::{Alphabet, StateId};
 use super::label::Labels;
 use super::xml::Element;
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::source::Source;
-use crate::{Document, Format};
 
 const HOW_TO_START: &str = "in JFLAP, right-click a state and tick Initial";
 const RESAVE: &str = "open the file in JFLAP and save it again";

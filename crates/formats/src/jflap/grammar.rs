@@ -5,10 +5,11 @@ use automata_core::StateId;
 use super::signs::is_epsilon;
 use super::xml::Element;
 use crate::diagnostic::Result;
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::grammar::Rules;
 use crate::source::Source;
-use crate::{Document, Format, symbols};
+use crate::symbols;
 
 pub(super) fn read<'a>(source: &Source<'a>, structure: Element<'_, 'a>) -> Result<Document> {
     let mut rules = Rules::new(Draft::new(source, None));

@@ -10,10 +10,11 @@ use automata_core::Alphabet;
 use super::signs::{ALPHABET_INSTRUCTION, is_epsilon};
 use super::xml::{Element, Tree};
 use super::{automaton, grammar};
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ErrorKind, ReadError, Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::check_symbols;
 use crate::source::Source;
-use crate::{Document, ErrorKind, Format, ReadError, regex, symbols};
+use crate::{regex, symbols};
 
 pub(crate) fn read<'a>(source: &Source<'a>, xml: &'a str) -> Result<Document> {
     let not_ours = |error: ReadError| match source.is_meant_for_us() || xml.contains("<structure") {

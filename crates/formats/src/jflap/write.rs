@@ -12,8 +12,10 @@ use automata_regex_syntax::{Dialect, Kind, Notation, ParseOptions, Regex, Token,
 use super::signs::{ALPHABET_INSTRUCTION, is_epsilon};
 use crate::decode::is_fragile;
 use crate::diagnostic::cite;
+use crate::document::Point;
+use crate::token;
 use crate::writing::{Spelling, WriteOptions, uses_every_symbol, with_one_start};
-use crate::{Diagnostic, Point, token};
+use automata_diagnostic::Diagnostic;
 
 /// JFLAP's states are 40 pixels wide, and its canvas has no negative coordinates.
 const MARGIN: f64 = 80.0;

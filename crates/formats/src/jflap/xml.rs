@@ -9,8 +9,7 @@ use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, Event};
 use quick_xml::{Reader, escape};
 
-use crate::ReadError;
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ReadError, Result, cite};
 use crate::draft::{max_moves, too_many};
 use crate::source::{Source, first_char};
 

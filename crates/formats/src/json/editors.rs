@@ -5,10 +5,11 @@ use automata_diagnostic::Kind;
 
 use super::value::{FORM, Object, each_child, scalar};
 use crate::diagnostic::Result;
+use crate::document::{Document, Format};
 use crate::draft::Draft;
 use crate::drawing::Drawing;
 use crate::source::Source;
-use crate::{Document, Format, symbols, tex};
+use crate::{symbols, tex};
 
 /// The designer's links refer to nodes by their index, and its texts are free, with LaTeX's
 /// Greek letters and subscripts.

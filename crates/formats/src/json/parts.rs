@@ -1,11 +1,10 @@
 //! Finding the parts of an automaton among an object's keys.
 
 use super::value::{FORM, Field, Object, scalar};
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ErrorKind, ReadError, Result, cite};
 use crate::draft::Draft;
 use crate::key::Key;
 use crate::source::Source;
-use crate::{ErrorKind, ReadError};
 
 /// Keys that count only where none of the usual spellings stands.
 const NEAR_MISSES: [(Key, &str); 5] = [

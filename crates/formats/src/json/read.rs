@@ -8,10 +8,11 @@ use super::editors;
 use super::parts::Parts;
 use super::value::{FORM, Object, each_child, scalar, whole_value};
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::{Draft, check_symbol_length, check_symbols};
 use crate::key::Key;
 use crate::source::{Source, first_char};
-use crate::{Document, Format, regex, symbols, token};
+use crate::{regex, symbols, token};
 
 // The names of the fields of a move, and of a state.
 const FROM: &str =

@@ -11,11 +11,11 @@ use serde::de::{MapAccess, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ErrorKind, ReadError, Result, cite};
+use crate::document::Point;
 use crate::draft::check_states;
 use crate::source::{Source, offset_in};
 use crate::token::skip_comments;
-use crate::{ErrorKind, Point, ReadError};
 
 pub(super) const FORM: &str =
     r#"write {"start": ["p"], "accept": ["q"], "transitions": [["p", "a", "q"]]}"#;

@@ -3,9 +3,9 @@
 use super::text::apply_class;
 use super::{flowchart, states};
 use crate::diagnostic::Result;
+use crate::document::{Document, Format};
 use crate::drawing::Drawing;
 use crate::source::{Source, offset_in};
-use crate::{Document, Format};
 
 const HOW_TO_START: &str = "write `[*] --> q0`, or in a flowchart `start(( )) --> q0`";
 

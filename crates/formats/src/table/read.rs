@@ -8,11 +8,12 @@ use super::find::Table;
 use super::rows::{self, Cell, Layout, Row, Setting};
 use super::{heading, moves};
 use crate::diagnostic::{Result, cite};
+use crate::document::{Document, Format};
 use crate::draft::{Draft, check_states, check_symbols};
 use crate::source::Source;
 use crate::token::{self, Token};
 use crate::tuple::Tuple;
-use crate::{Document, Format, line, symbols};
+use crate::{line, symbols};
 
 const HOW_TO_START: &str = "put `->` before the start state's name";
 

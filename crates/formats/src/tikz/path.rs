@@ -7,9 +7,10 @@ use super::macros::Macros;
 use super::options::{self, Look, Styles, label};
 use super::placement::{self, Spacing};
 use crate::diagnostic::{Result, cite, suggest};
+use crate::document::Point;
 use crate::drawing::Drawing;
 use crate::source::{first_char, offset_in};
-use crate::{Point, tex};
+use crate::tex;
 
 pub(super) struct Picture<'s, 'a> {
     pub drawing: Drawing<'s, 'a>,

@@ -1,7 +1,7 @@
 //! Where a node stands: at a coordinate, or beside another node.
 
 use super::options;
-use crate::Point;
+use crate::document::Point;
 
 /// The pixels for a centimetre, at which TikZ's states are as large as JFLAP's.
 const CENTIMETRE: f64 = 45.0;

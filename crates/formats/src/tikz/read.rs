@@ -5,10 +5,11 @@ use super::macros::Macros;
 use super::options::{Look, Styles};
 use super::path::Picture;
 use super::placement::Spacing;
-use crate::diagnostic::{Result, cite};
+use crate::diagnostic::{ErrorKind, ReadError, Result, cite};
+use crate::document::{Document, Format};
 use crate::drawing::{Arrow, Drawing};
 use crate::source::Source;
-use crate::{Document, ErrorKind, Format, ReadError, tex};
+use crate::tex;
 
 const HOW_TO_START: &str = "give the start state the option `initial`";
 const FORM: &str =

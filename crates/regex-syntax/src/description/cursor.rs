@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 /// The most characters of the text that a message quotes.
 const LONGEST_QUOTE: usize = 30;

@@ -4,8 +4,10 @@ use automata_diagnostic::nearest;
 
 use super::cursor::Cursor;
 use super::tree::{Comparison, Description, Test, digits};
-use crate::diagnostic::needs_alphabet;
-use crate::{Diagnostic, Notation, ParseOptions, Regex};
+use crate::diagnostic::{Diagnostic, needs_alphabet};
+use crate::notation::Notation;
+use crate::parse::ParseOptions;
+use crate::tree::Regex;
 
 type Result<T> = std::result::Result<T, Diagnostic>;
 

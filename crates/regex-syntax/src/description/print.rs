@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::tree::{Comparison, Description, Test};
-use crate::Regex;
+use crate::tree::Regex;
 
 impl Display for Description {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

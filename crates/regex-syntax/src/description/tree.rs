@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 /// A condition on a word. Symbols are given by name, and a word is a list of them.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::exponent::power;
 use super::lexeme::{Lexeme, Sign, follows_operand};
 use super::reading::{Reading, excerpt};
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 /// Braces that follow an operand and hold what a count would.
 struct Candidate {

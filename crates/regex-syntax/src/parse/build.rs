@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 use super::lexeme::{Lexeme, Sign, follows_operand, is_between_operands};
 use super::options::MAX_NESTING;
 use super::reading::{Reading, excerpt};
-use crate::{Diagnostic, Kind, Regex};
+use crate::diagnostic::Diagnostic;
+use crate::tree::{Kind, Regex};
 
 pub(super) fn build(lexemes: &[Lexeme], reading: &Reading<'_>) -> Result<Regex, Diagnostic> {
     if lexemes.is_empty() {

@@ -7,7 +7,7 @@ use super::brackets::has_repeat;
 use super::lexeme::Sign;
 use super::lexer::Lexer;
 use super::spellings::is_blank;
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 /// A few bytes can name a million symbols, so all the classes of a regex share a bound.
 const MAX_MEMBERS: usize = 1_000_000;

@@ -6,7 +6,8 @@
 use super::lexeme::{Lexeme, Sign, follows_operand, is_between_operands, precedes_operand};
 use super::reading::Reading;
 use super::spellings::{is_blank, is_like_epsilon, is_stand_in_for_epsilon};
-use crate::{Diagnostic, EpsilonSign, UnionSign};
+use crate::diagnostic::Diagnostic;
+use crate::notation::{EpsilonSign, UnionSign};
 
 const EPSILON: Sign = Sign::Epsilon(EpsilonSign::Epsilon);
 

@@ -6,7 +6,7 @@ use super::lexeme::Sign;
 use super::lexer::Lexer;
 use super::reading::excerpt;
 use super::spellings::{self, Command, is_blank};
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 impl Lexer<'_, '_> {
     /// Reads what follows a `^`.

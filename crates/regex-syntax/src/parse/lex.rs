@@ -5,7 +5,8 @@ use super::lexer::{Lexer, command_name};
 use super::options::Dialect;
 use super::reading::{Reading, excerpt};
 use super::spellings::{self, Command, is_blank};
-use crate::{Diagnostic, EpsilonSign};
+use crate::diagnostic::Diagnostic;
+use crate::notation::EpsilonSign;
 
 pub(super) fn lex(reading: &mut Reading<'_>, dialect: Dialect) -> Result<Vec<Lexeme>, Diagnostic> {
     let mut lexer = Lexer::new(reading, dialect);

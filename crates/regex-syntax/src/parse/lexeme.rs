@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{EpsilonSign, UnionSign};
+use crate::notation::{EpsilonSign, UnionSign};
 
 #[derive(Clone, Debug)]
 pub(super) struct Lexeme {

@@ -6,7 +6,7 @@ use super::options::Dialect;
 use super::reading::Reading;
 use super::spellings::{self, is_blank};
 use super::wrapping;
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 pub(super) struct Lexer<'r, 'a> {
     pub(super) reading: &'r mut Reading<'a>,

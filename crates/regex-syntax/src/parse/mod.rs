@@ -22,7 +22,9 @@ mod slips;
 mod spellings;
 mod wrapping;
 
-use crate::{Diagnostic, Notation, Regex, UnionSign};
+use crate::diagnostic::Diagnostic;
+use crate::notation::{Notation, UnionSign};
+use crate::tree::Regex;
 use lexeme::{Lexeme, Sign};
 use reading::Reading;
 

@@ -3,7 +3,7 @@
 use super::lexeme::Sign;
 use super::lexer::Lexer;
 use super::spellings::{self, Command};
-use crate::Diagnostic;
+use crate::diagnostic::Diagnostic;
 
 impl Lexer<'_, '_> {
     /// Reads what follows a `&` or a `<`: an entity, a raised sign, a tag, or nothing.

@@ -3,7 +3,8 @@
 use super::lexeme::{Lexeme, Sign, follows_operand, precedes_operand};
 use super::options::PlusMeaning;
 use super::reading::{Reading, excerpt};
-use crate::{Diagnostic, UnionSign};
+use crate::diagnostic::Diagnostic;
+use crate::notation::UnionSign;
 use automata_diagnostic::Kind;
 
 pub(super) fn settle(

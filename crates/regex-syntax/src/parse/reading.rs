@@ -6,7 +6,8 @@ use std::ops::Range;
 use automata_diagnostic::{Kind, sigma_is};
 
 use super::options::ParseOptions;
-use crate::{Diagnostic, Regex};
+use crate::diagnostic::Diagnostic;
+use crate::tree::Regex;
 
 /// More notes than this would bury the first.
 const MAX_NOTES: usize = 5;

@@ -6,7 +6,8 @@
 use super::lexeme::{Lexeme, Sign, is_between_operands, letter_runs};
 use super::reading::Reading;
 use super::spellings::{self, is_blank};
-use crate::{Diagnostic, UnionSign};
+use crate::diagnostic::Diagnostic;
+use crate::notation::UnionSign;
 
 /// Names of signs, typed without their backslash.
 const NAMES: [(&str, char); 5] =

@@ -1,7 +1,7 @@
 //! Every way to spell each sign.
 
 use super::lexeme::Sign;
-use crate::{EpsilonSign, UnionSign};
+use crate::notation::{EpsilonSign, UnionSign};
 
 /// The sign that one character is, if it is not a symbol.
 pub(super) fn character(c: char) -> Option<Sign> {

@@ -5,7 +5,7 @@ use std::slice;
 use super::inclusion::is_inside;
 use super::operands::{End, alternatives, factors, star_base};
 use super::rules::Rules;
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 impl Rules {
     pub(super) fn concat<'a>(self, parts: impl IntoIterator<Item = &'a Regex>) -> Regex {

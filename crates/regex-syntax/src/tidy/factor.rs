@@ -6,7 +6,7 @@ use std::slice;
 use super::concat::slide_star;
 use super::operands::{End, alternatives, factors, width};
 use super::rules::Rules;
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 /// Two rows, split into what they share at each end and what is left of each.
 struct Overlap<'a> {

@@ -3,7 +3,7 @@
 //! A yes is always right. A no may only mean that a few dozen comparisons did not show it.
 
 use super::operands::{alternatives, factors, star_base};
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 pub(super) fn is_inside(small: &Regex, large: &Regex) -> bool {
     Proof { comparisons_left: 64 }.inside(small, large)

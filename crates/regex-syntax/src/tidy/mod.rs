@@ -13,7 +13,7 @@ mod star;
 mod union;
 
 use self::rules::Rules;
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 /// How hard to tidy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

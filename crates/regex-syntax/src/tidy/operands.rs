@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 /// The most operands that are taken out of a union or a concatenation to be looked at.
 const LONGEST_LIST: usize = 48;

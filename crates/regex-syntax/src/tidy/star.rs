@@ -3,7 +3,7 @@
 use super::inclusion::is_inside;
 use super::operands::{End, alternatives, factors, is_epsilon, star_base};
 use super::rules::Rules;
-use crate::Regex;
+use crate::tree::Regex;
 
 impl Rules {
     pub(super) fn star(self, base: &Regex) -> Regex {

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::inclusion::is_inside;
 use super::operands::{alternatives, is_epsilon};
 use super::rules::Rules;
-use crate::{Kind, Regex};
+use crate::tree::{Kind, Regex};
 
 impl Rules {
     /// The first part's alternatives are only compared with those of the others.

@@ -73,11 +73,14 @@ impl Table {
             .cells
             .keys()
             .fold((0, 0), |(rows, columns), &(row, column)| (rows.max(row), columns.max(column)));
-let has_spare_rows = self.given.is_empty() && self.ruling != Ruling::Staircase;
-let rows = if has_spare_rows { (rows + 1).next_multiple_of(4) } else { rows };
-// The header of a staircase is the name of a state.
-let (first, line) = match self.ruling { Ruling::Stub(_) => (1, "____"), Ruling::Staircase | Ruling::Equations | Ruling::Bare => (0, ""), };
-let line = Text::prose(line);
+        let has_spare_rows = self.given.is_empty() && self.ruling != Ruling::Staircase;
+        let rows = if has_spare_rows { (rows + 1).next_multiple_of(4) } else { rows };
+        // The header of a staircase is the name of a state.
+        let (first, line) = match self.ruling {
+            Ruling::Stub(_) => (1, "____"),
+            Ruling::Staircase | Ruling::Equations | Ruling::Bare => (0, ""),
+        };
+        let line = Text::prose(line);
         for cell in (first..=rows).flat_map(|row| (0..=columns).map(move |column| (row, column))) {
             if !self.given.contains(&cell) {
                 self.set(cell.0, cell.1, line.clone());

@@ -35,7 +35,7 @@ impl Run {
 
 /// The runs of a line, left to right.
 pub(crate) fn runs(text: &Text) -> Vec<Run> {
-    let mut runs: Vec<Run> = Vec::new();
+    let mut runs: Vec<Run> = Vec::with_capacity(text.spans().len());
     for span in text.spans() {
         for character in visible(&span.text).chars() {
             let (typeface, style, advance) = choose(text.typeface(), span, character);
@@ -50,7 +50,8 @@ pub(crate) fn runs(text: &Text) -> Vec<Run> {
                     run.width += width;
                 }
                 _ => runs.push(Run {
-                    text: character.into(),
+                    text: String::with_capacity(span.text.len())
+                        + character.encode_utf8(&mut [0; 4]),
                     typeface,
                     style,
                     scale,

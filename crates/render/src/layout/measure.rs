@@ -134,7 +134,7 @@ pub(super) fn typeset_note(
 }
 
 /// An arrow's label, for as long as it keeps its extent.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Label {
     pub(super) block: Block,
     pub(super) lifetime: Lifetime,
@@ -151,7 +151,7 @@ pub(super) enum Purpose {
 }
 
 /// An arrow, a start arrow or a note, for as long as it keeps its curve.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Connector {
     pub(super) purpose: Purpose,
     pub(super) is_wavy: bool,
@@ -170,7 +170,7 @@ impl Connector {
 }
 
 /// The states of a diagram, measured.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct States {
     pub(super) outline: Outline,
     /// The width at which names wrap, if any does.

@@ -2,22 +2,18 @@
 //!
 //! [`place`] puts states on a grid, knowing nothing of text. [`spacing`] turns the grid into
 //! distances that suit the names and labels. [`route`] picks each arrow's curve and label spot,
-//! and counts the faults that remain; while there are any, the spacing widens and it tries again.
+//! and counts the faults that remain; while there are any, [`fit`] widens the spacing and tries again.
 //!
 //! Every search is seeded and counts its work, so a diagram always gets the same layout.
 
 mod arches;
 mod backdrop;
+mod fit;
 mod measure;
 mod outline;
 mod place;
 mod route;
 mod spacing;
-
-/// Dots on the baseline would lie below the arrows that lead to them.
-fn centred_dots(dots: &Text) -> Text {
-    Text::maths(if dots.plain() == "⋮" { "⋮" } else { "⋯" }).set_in(dots.typeface())
-}
 
 #[cfg(test)]
 mod tests;
@@ -26,8 +22,7 @@ mod wave;
 use self::backdrop::Pieces;
 use self::measure::{Connector, LABEL_ROOM, Purpose, States, typeset};
 pub(crate) use self::outline::Outline;
-use self::route::{Drawn, Sheet, Spot};
-use self::spacing::Spacing;
+use self::route::{Drawn, Routing, Sheet, Spot};
 use crate::diagram::Diagram;
 use crate::geometry::{Curve, Point, Route, Size};
 use crate::scene::{Anchor, ArrowScene, Backdrop, StateScene};
@@ -37,11 +32,6 @@ use crate::typeset::is_dots;
 
 /// Room round everything for the thickest stroke and for arrowheads.
 const MARGIN: f64 = 4.0;
-const MOST_WIDENINGS: usize = 12;
-/// A figure with no fault is widened too, if its crowding is above the first and falls to the second
-/// share of what it was.
-const UNCROWDED: f64 = 0.35;
-const WORTH_WIDENING: f64 = 0.7;
 /// The geometric tests that routing may spend on one diagram, over all widenings.
 const ROUTING_WORK: u64 = 200_000_000;
 
@@ -122,36 +112,9 @@ impl Layout {
             spacing::label_room(states.outline, placement.cells[from], placement.cells[to])
         };
         let connectors = measure::connectors(diagram, room);
-        let mut spacing = Spacing::new(&placement.cells, states.outline, &connectors);
-        let route = |spacing: &Spacing, work| {
-            Sheet::new(&states, spacing.centres(), &connectors, work)
-                .routed(&placement.clusters)
-                .boxed(&diagram.annotations.groups)
-        };
-
-        let mut best = route(&spacing, allowed);
-        let (mut quality, mut work) = (best.quality(), best.work_left());
-        let one_try = allowed - work;
-        for _ in 0..MOST_WIDENINGS {
-            if (quality.faults == 0 && quality.crowding < UNCROWDED) || work < one_try {
-                break;
-            }
-            spacing.widen(quality.faults);
-            let mut sheet = route(&spacing, work);
-            let wider = sheet.quality();
-            work = sheet.work_left();
-            if work == 0 {
-                // Its last arrows went unchecked.
-                break;
-            }
-            let is_roomier = wider.crowding < WORTH_WIDENING * quality.crowding;
-            if wider.faults < quality.faults || (wider.faults == quality.faults && is_roomier) {
-                (best, quality) = (sheet, wider);
-            } else if quality.faults == 0 {
-                break;
-            }
-        }
-        Self::assemble(diagram, &states, &connectors, best)
+        let groups = &diagram.annotations.groups;
+        let routing = fit::routing(&states, placement, &connectors, groups, allowed);
+        Self::assemble(diagram, states, &connectors, &routing)
     }
 
     /// A layout that another engine made for the diagram's [`Sizes`], with any origin: the
@@ -167,25 +130,26 @@ impl Layout {
         let sheet = Sheet::new(&states, centres, &connectors, ROUTING_WORK)
             .traced(arrows)
             .boxed(&diagram.annotations.groups);
-        Self::assemble(diagram, &states, &connectors, sheet)
+        let routing = sheet.finish();
+        Self::assemble(diagram, states, &connectors, &routing)
     }
 
     fn assemble(
         diagram: &Diagram,
-        states: &States,
+        states: States,
         connectors: &[Connector],
-        sheet: Sheet,
+        routing: &Routing,
     ) -> Self {
         let is_wavy = connectors.iter().any(|connector| connector.is_wavy);
-        let bounds = sheet.bounds().grown(if is_wavy { wave::AMPLITUDE } else { 0.0 });
+        let bounds = routing.bounds.grown(if is_wavy { wave::AMPLITUDE } else { 0.0 });
         let mut backdrop = Pieces::default();
-        backdrop.add_boxes(diagram, &sheet.boxes);
-        let (centres, drawn) = sheet.finish();
+        backdrop.add_boxes(diagram, &routing.boxes);
+        let centres = routing.centres.clone();
         let bounds = backdrop.add_levels(diagram, &centres, bounds).grown(MARGIN);
         let mut starts = vec![None; centres.len()];
         let mut arrows = vec![Vec::new(); diagram.arrows.len()];
-        for (connector, Drawn { path, spots }) in connectors.iter().zip(drawn) {
-            let labels = connector.labels.iter().zip(spots);
+        for (connector, Drawn { path, spots }) in connectors.iter().zip(&routing.drawn) {
+            let labels = connector.labels.iter().zip(spots.iter().cloned());
             match connector.purpose {
                 Purpose::Start => starts[connector.to] = Some(path.ends()),
                 Purpose::Note(note) => labels.for_each(|(label, spot)| {
@@ -204,7 +168,7 @@ impl Layout {
                 })),
             }
         }
-        let states = states.clone();
+
         Self { size: bounds.size(), corner: bounds.min, states, centres, starts, arrows, backdrop }
     }
 
@@ -268,4 +232,9 @@ impl Layout {
         });
         states.collect()
     }
+}
+
+/// Dots on the baseline would lie below the arrows that lead to them.
+fn centred_dots(dots: &Text) -> Text {
+    Text::maths(if dots.plain() == "⋮" { "⋮" } else { "⋯" }).set_in(dots.typeface())
 }

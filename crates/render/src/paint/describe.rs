@@ -2,7 +2,7 @@
 
 use super::figure::Figure;
 use crate::scene::{DiagramScene, Line, Scene, StateScene, TableScene};
-use crate::text::{Mark, Text};
+use crate::text::{Mark, Text, push_plain};
 use crate::wording::{Argument, Template, Wording};
 
 /// The caption, then a paragraph for each line, diagram and table.
@@ -55,104 +55,118 @@ impl<'a> Describer<'a> {
         }
     }
 
-    /// Some words, and what their mark means.
-    fn remarked(&self, words: String, mark: Mark) -> String {
+    /// Appends what a mark means.
+    fn remark(&self, out: &mut String, mark: Mark) {
         // A block's tint repeats what the text says.
-        match mark_name(mark).filter(|_| !matches!(mark, Mark::Block(_))) {
-            Some(name) => format!(
-                "{words} ({})",
-                self.wording.plain("alt-mark", &[("mark", Argument::Choice(name))])
-            ),
-            None => words,
+        if let Some(name) = mark_name(mark).filter(|_| !matches!(mark, Mark::Block(_))) {
+            let meaning = self.wording.plain("alt-mark", &[("mark", Argument::Choice(name))]);
+            out.extend([" (", &meaning, ")"]);
         }
     }
 
     pub(super) fn diagram(&self, diagram: &DiagramScene) -> String {
-        let states = &diagram.states;
-        let names = |wanted: fn(&StateScene) -> bool| -> Vec<String> {
-            states.iter().filter(|state| wanted(state)).map(|state| state.name.clone()).collect()
+        let (states, mut label) = (&diagram.states, String::with_capacity(64));
+        let mut out = opening(&diagram.title);
+        let mut say = |id: &str, (count, items): (usize, String)| {
+            let arguments = [("count", Argument::Number(count)), ("items", Argument::Text(&items))];
+            out.extend([&self.wording.plain(id, &arguments), " "]);
         };
-        let arrows = diagram.arrows.iter().map(|arrow| {
-            self.remarked(
-                self.arrow.fill(&[
-                    &states[arrow.from].name,
-                    &states[arrow.to].name,
-                    &joined(&arrow.label),
-                ]),
-                arrow.mark,
-            )
-        });
-        let mut lists =
-            vec![("alt-states", states.iter().map(|state| self.state(state)).collect())];
+        let names = |wanted: fn(&StateScene) -> bool| {
+            list(states.iter().filter(|state| wanted(state)), |out, state| *out += &state.name)
+        };
+        say("alt-states", list(states, |out, state| self.state(out, state, &mut label)));
         if !states.is_empty() {
-            lists.extend([
-                ("alt-starts", names(|state| state.start.is_some())),
-                ("alt-accepting", names(|state| state.accepting)),
-                ("alt-arrows", arrows.collect()),
-            ]);
+            say("alt-starts", names(|state| state.start.is_some()));
+            say("alt-accepting", names(|state| state.accepting));
+            let arrows = list(&diagram.arrows, |out, arrow| {
+                let [from, to] = [arrow.from, arrow.to].map(|at| states[at].name.as_str());
+                self.arrow.fill_into(out, &[from, to, joined(&arrow.label, &mut label)]);
+                self.remark(out, arrow.mark);
+            });
+            say("alt-arrows", arrows);
         }
-        // Items are parted by semicolons, since names and labels hold commas.
-        let list = |(id, items): (&str, Vec<String>)| {
-            self.wording.plain(
-                id,
-                &[
-                    ("count", Argument::Number(items.len())),
-                    ("items", Argument::Text(&items.join("; "))),
-                ],
-            )
-        };
-        let title = (!diagram.title.is_empty()).then(|| format!("{}.", diagram.title));
-        title.into_iter().chain(lists.into_iter().map(list)).collect::<Vec<_>>().join(" ")
+        out.pop();
+        out
     }
 
-    fn state(&self, state: &StateScene) -> String {
-        let (name, label) = (&state.name, joined(&state.label));
-        let letters = |text: &str| text.replace(' ', "");
-        let words = match label.is_empty() || letters(&label) == letters(name) {
-            true => name.clone(),
-            false => self.wording.plain(
-                "alt-labelled",
-                &[("name", Argument::Text(name)), ("label", Argument::Text(&label))],
-            ),
-        };
-        self.remarked(words, state.mark)
+    fn state(&self, out: &mut String, state: &StateScene, buffer: &mut String) {
+        let (name, label) = (state.name.as_str(), joined(&state.label, buffer));
+        let is_letter = |&byte: &u8| byte != b' ';
+        if label.is_empty() || label.bytes().filter(is_letter).eq(name.bytes().filter(is_letter)) {
+            *out += name;
+        } else {
+            let arguments = [("name", Argument::Text(name)), ("label", Argument::Text(label))];
+            *out += &self.wording.plain("alt-labelled", &arguments);
+        }
+        self.remark(out, state.mark);
     }
 
     fn table(&self, table: &TableScene) -> String {
-        let blank = self.wording.plain("alt-blank", &[]);
-        let rows = table.rows.iter().enumerate().map(|(number, row)| {
-            let cells = row.iter().map(|cell| {
-                let text = cell.line.text.plain();
-                self.remarked(if text.is_empty() { blank.clone() } else { text }, cell.mark)
+        let (blank, mut out) = (self.wording.plain("alt-blank", &[]), opening(&table.title));
+        for (number, row) in table.rows.iter().enumerate() {
+            let (_, cells) = list(row, |out, cell| {
+                match cell.line.text.is_empty() {
+                    true => *out += &blank,
+                    false => push_plain(cell.line.text.spans(), out),
+                }
+                self.remark(out, cell.mark);
             });
-            let cells = cells.collect::<Vec<_>>().join("; ");
             match number {
-                0 => self.wording.plain("alt-columns", &[("cells", Argument::Text(&cells))]),
-                _ => self.row.fill(&[&number.to_string(), &cells]),
+                0 => {
+                    out += &self.wording.plain("alt-columns", &[("cells", Argument::Text(&cells))])
+                }
+                _ => self.row.fill_into(&mut out, &[&number.to_string(), &cells]),
             }
-        });
-        let title = (!table.title.is_empty()).then(|| format!("{}.", table.title));
-        title.into_iter().chain(rows).collect::<Vec<_>>().join(" ")
+            out.push(' ');
+        }
+        out.pop();
+        out
     }
 
     /// A line, then each of its marked parts.
     fn marked_text(&self, text: &Text) -> String {
-        let marked = text
-            .spans()
-            .chunk_by(|a, b| a.mark == b.mark)
-            .filter(|stretch| !matches!(stretch[0].mark, Mark::Plain | Mark::Block(_)));
-        marked.fold(text.plain(), |words, stretch| {
+        let mut out = text.plain();
+        let stretches = text.spans().chunk_by(|a, b| a.mark == b.mark);
+        for stretch in stretches.filter(|all| !matches!(all[0].mark, Mark::Plain | Mark::Block(_)))
+        {
             let part = Text::from_iter(stretch.iter().cloned()).plain();
-            words
-                + "; "
-                + &self.remarked(
-                    self.wording.plain("alt-part", &[("part", Argument::Text(&part))]),
-                    stretch[0].mark,
-                )
-        })
+            out.extend(["; ", &self.wording.plain("alt-part", &[("part", Argument::Text(&part))])]);
+            self.remark(&mut out, stretch[0].mark);
+        }
+        out
     }
 }
 
-fn joined(lines: &[Line]) -> String {
-    lines.iter().map(|line| line.text.plain()).collect::<Vec<_>>().join(" ")
+/// The start of a paragraph, in which a space follows each sentence.
+fn opening(title: &str) -> String {
+    let mut out = String::with_capacity(1000);
+    if !title.is_empty() {
+        out.extend([title, ". "]);
+    }
+    out
+}
+
+/// The number of items, and the items parted by semicolons, since names and labels hold commas.
+fn list<T>(
+    items: impl IntoIterator<Item = T>,
+    mut write: impl FnMut(&mut String, T),
+) -> (usize, String) {
+    let (mut count, mut out) = (0, String::with_capacity(1000));
+    for item in items {
+        out += if count == 0 { "" } else { "; " };
+        write(&mut out, item);
+        count += 1;
+    }
+    (count, out)
+}
+
+/// Some lines as one, written into `buffer`.
+fn joined<'a>(lines: &[Line], buffer: &'a mut String) -> &'a str {
+    buffer.clear();
+    for line in lines {
+        push_plain(line.text.spans(), buffer);
+        buffer.push(' ');
+    }
+    buffer.pop();
+    buffer
 }

@@ -3,6 +3,8 @@
 //! States and arrows have plain labels, which read back as the automaton. Words and tables are
 //! `plain` nodes on no edge. Graphviz measures in points with y upwards, and sizes nodes in inches.
 
+use std::rc::Rc;
+
 use dot_writer::{Attributes, Scope};
 
 use super::escape::Markup;
@@ -14,10 +16,11 @@ use super::palette::{Dash, Palette, Pen};
 use crate::dot::{digraph, escape, inches, set};
 use crate::font;
 use crate::geometry::{Point, Rect};
+use crate::memo::memo;
 use crate::scene::{
     Anchor, ArrowScene, DiagramScene, HEAD_LENGTH, LABEL_SIZE, Line, StateScene, TableScene,
 };
-use crate::text::{Mark, Text};
+use crate::text::{Mark, Text, push_plain};
 use crate::typeset;
 
 /// How far outside a node's size Graphviz draws its second outline.
@@ -88,6 +91,37 @@ pub(super) fn node_id(diagram: &DiagramScene, state: &StateScene) -> String {
     }
 }
 
+/// The attributes of a node or an edge.
+struct Settings(Vec<(&'static str, String)>);
+
+impl Settings {
+    fn new() -> Self {
+        Self(Vec::with_capacity(10))
+    }
+
+    fn add(&mut self, name: &'static str, value: impl ToString) -> &mut Self {
+        self.0.push((name, value.to_string()));
+        self
+    }
+
+    fn apply(&self, target: &mut impl Attributes) {
+        for (name, value) in &self.0 {
+            target.set(name, value, true);
+        }
+    }
+}
+
+/// Something that frames repeat.
+#[derive(PartialEq)]
+enum Part {
+    State(StateScene),
+    StartArrow(StateScene),
+    Arrow(ArrowScene),
+}
+
+// With the sheet's height.
+memo!(PARTS: (Part, f64, Palette) => Settings, 509 slots);
+
 struct Sheet<'a> {
     height: f64,
     palette: &'a Palette,
@@ -107,24 +141,46 @@ impl Sheet<'_> {
     }
 
     fn diagram(&self, graph: &mut Scope<'_, '_>, diagram: &DiagramScene) {
-        for state in &diagram.states {
-            self.state(graph, diagram, state);
+        let ids: Vec<String> = diagram.states.iter().map(|state| node_id(diagram, state)).collect();
+        for (state, id) in diagram.states.iter().zip(&ids) {
+            let settings =
+                self.settings((diagram.id, state.id, state.mark), Part::State(state.clone()));
+            settings.apply(&mut *graph.node_named(id));
         }
-        for state in &diagram.states {
-            let Some([tail, tip]) = state.start else { continue };
-            let (id, third) = (node_id(diagram, state), (tip - tail) * (1.0 / 3.0));
-            set(graph.node_named(format!("start_{id}")).set("pos", &self.at(tail), true), &ANCHOR);
-            let mut edge = graph.edge(format!("start_{id}"), id).attributes();
-            edge.set("pos", &self.spline(&[tail, tail + third, tip - third, tip]), true);
-            self.stroke(&mut edge, start_mark(state), "");
+        for (state, id) in diagram.states.iter().zip(&ids) {
+            let Some([tail, _]) = state.start else { continue };
+            let anchor = format!("start_{id}");
+            set(graph.node_named(&anchor).set("pos", &self.at(tail), true), &ANCHOR);
+            let settings =
+                self.settings((diagram.id, state.id, state.mark), Part::StartArrow(state.clone()));
+            settings.apply(&mut graph.edge(anchor, id).attributes());
         }
         for arrow in &diagram.arrows {
-            self.arrow(graph, diagram, arrow);
+            let part = Part::Arrow(ArrowScene { from: 0, to: 0, ..arrow.clone() });
+            let settings = self.settings((diagram.id, arrow.id, arrow.mark), part);
+            settings.apply(&mut graph.edge(&ids[arrow.from], &ids[arrow.to]).attributes());
         }
     }
 
-    fn state(&self, graph: &mut Scope<'_, '_>, diagram: &DiagramScene, state: &StateScene) {
-        let mut node = graph.node_named(node_id(diagram, state));
+    fn settings(&self, summary: (usize, usize, Mark), part: Part) -> Rc<Settings> {
+        let summary = (std::mem::discriminant(&part), summary);
+        let work_out = |(part, ..): &(Part, f64, Palette)| match part {
+            Part::State(state) => self.state(state),
+            Part::StartArrow(state) => self.start_arrow(state),
+            Part::Arrow(arrow) => self.arrow(arrow),
+        };
+        PARTS.with(|memo| memo.recall(summary, (part, self.height, self.palette.clone()), work_out))
+    }
+
+    fn start_arrow(&self, state: &StateScene) -> Settings {
+        let [tail, tip] = state.start.unwrap_or_default();
+        let (mut edge, third) = (Settings::new(), (tip - tail) * (1.0 / 3.0));
+        edge.add("pos", self.spline(&[tail, tail + third, tip - third, tip]));
+        self.stroke(edge, start_mark(state), "")
+    }
+
+    fn state(&self, state: &StateScene) -> Settings {
+        let mut node = Settings::new();
         // A name that is set as usual is written as it was typed, so that it reads back.
         let label = match state.label.as_slice() {
             _ if state.is_bare && typeset::is_dots(&state.name) => state.name.clone(),
@@ -138,11 +194,8 @@ impl Sheet<'_> {
         };
         let ring = if state.accepting { 2.0 * PERIPHERY } else { 0.0 };
         let [width, height] = [state.size.width, state.size.height].map(|side| inches(side - ring));
-        set(
-            &mut *node,
-            &[("label", &escape(&label)), ("shape", shape), ("pos", &self.at(state.centre))],
-        );
-        set(&mut *node, &[("width", &width), ("height", &height)]);
+        node.add("label", escape(&label)).add("shape", shape).add("pos", self.at(state.centre));
+        node.add("width", width).add("height", height);
         // The outline was sized for lowered indexes, which a plain label does not have.
         let typeface = state.label.first().map(|line| line.text.typeface()).unwrap_or_default();
         let widths =
@@ -150,41 +203,34 @@ impl Sheet<'_> {
         let widest = widths.fold(0.0, f64::max);
         let fitting = (state.size.width - 3.0 * PERIPHERY) / widest;
         if fitting < LABEL_SIZE {
-            node.set("fontsize", &Number(fitting).to_string(), true);
+            node.add("fontsize", Number(fitting));
         }
         if state.accepting && !is_round(state) {
-            node.set("peripheries", "2", true);
+            node.add("peripheries", "2");
         }
         if state.is_bare {
-            set(&mut *node, &[("color", "transparent"), ("fillcolor", "transparent")]);
+            node.add("color", "transparent").add("fillcolor", "transparent");
         }
         let look = self.palette.look(state.mark);
         if state.mark != Mark::Plain {
-            set(
-                &mut *node,
-                &[("fillcolor", &look.fill.to_string()), ("fontcolor", &look.text.to_string())],
-            );
+            node.add("fillcolor", look.fill).add("fontcolor", look.text);
         }
         let style = if is_round(state) { "filled," } else { "filled,rounded," };
-        self.stroke(&mut *node, state.mark, style);
+        self.stroke(node, state.mark, style)
     }
 
-    fn arrow(&self, graph: &mut Scope<'_, '_>, diagram: &DiagramScene, arrow: &ArrowScene) {
-        let [from, to] = [arrow.from, arrow.to].map(|at| node_id(diagram, &diagram.states[at]));
-        let mut edge = graph.edge(from, to).attributes();
-        set(
-            &mut edge,
-            &[("label", &escape(&plain(&arrow.label))), ("lp", &self.at(middle(&arrow.label)))],
-        );
-        edge.set("pos", &self.spline(&arrow.curve.0), true);
+    fn arrow(&self, arrow: &ArrowScene) -> Settings {
+        let mut edge = Settings::new();
+        edge.add("label", escape(&plain(&arrow.label))).add("lp", self.at(middle(&arrow.label)));
+        edge.add("pos", self.spline(&arrow.curve.0));
         if arrow.mark != Mark::Plain {
-            edge.set("fontcolor", &self.palette.look(arrow.mark).label.to_string(), true);
+            edge.add("fontcolor", self.palette.look(arrow.mark).label);
         }
-        self.stroke(&mut edge, arrow.mark, "");
+        self.stroke(edge, arrow.mark, "")
     }
 
     /// `styles` are those that the stroke's own follows, each with a comma.
-    fn stroke(&self, target: &mut impl Attributes, mark: Mark, styles: &str) {
+    fn stroke(&self, mut target: Settings, mark: Mark, styles: &str) -> Settings {
         let Pen { colour, width, dash } = self.palette.look(mark).pen;
         let dash = match dash {
             Dash::Solid => "solid",
@@ -192,19 +238,18 @@ impl Sheet<'_> {
             Dash::Dotted | Dash::DotDashed => "dotted",
         };
         if mark != Mark::Plain {
-            set(
-                target,
-                &[("color", &colour.to_string()), ("penwidth", &Number(width).to_string())],
-            );
+            target.add("color", colour).add("penwidth", Number(width));
         }
         if mark != Mark::Plain || styles.contains("rounded") {
-            target.set("style", &format!("{styles}{dash}"), true);
+            target.add("style", format!("{styles}{dash}"));
         }
+        target
     }
 
     /// The tip of the head, and then the curve up to the head.
     fn spline(&self, curve: &[Point]) -> String {
-        let mut spline = format!("e,{}", self.at(curve.last().copied().unwrap_or_default()));
+        let mut spline = String::with_capacity(16 * curve.len() + 20);
+        put!(spline, "e,{}", self.pair(curve.last().copied().unwrap_or_default()));
         shortened(curve, HEAD_LENGTH)
             .into_iter()
             .for_each(|point| put!(spline, " {}", self.pair(point)));
@@ -212,7 +257,9 @@ impl Sheet<'_> {
     }
 
     fn at(&self, point: Point) -> String {
-        self.pair(point).to_string()
+        let mut at = String::with_capacity(16);
+        put!(at, "{}", self.pair(point));
+        at
     }
 
     fn pair(&self, point: Point) -> Pair {
@@ -220,7 +267,10 @@ impl Sheet<'_> {
     }
 
     fn line(&self, line: &Line) -> String {
-        format!("<font point-size=\"{}\">{}</font>", Number(line.size), self.markup(&line.text))
+        let mut html = String::with_capacity(400);
+        put!(html, "<font point-size=\"{}\">", Number(line.size));
+        self.markup(&mut html, &line.text);
+        html + "</font>"
     }
 
     /// An empty box, or a rule if it is flat.
@@ -239,7 +289,8 @@ impl Sheet<'_> {
 
     fn table(&self, table: &TableScene) -> String {
         let size = Number(table.rows[0].first().map_or(LABEL_SIZE, |cell| cell.line.size));
-        let mut html = format!("<font point-size=\"{size}\"><table border=\"0\" cellborder=\"1\"");
+        let mut html = String::with_capacity(4000);
+        put!(html, "<font point-size=\"{size}\"><table border=\"0\" cellborder=\"1\"");
         put!(html, " cellspacing=\"0\" cellpadding=\"0\" color=\"{}\">", self.palette.rule);
         for row in &table.rows {
             html += "<tr>";
@@ -249,7 +300,9 @@ impl Sheet<'_> {
                 if has_tint(cell.mark) {
                     put!(html, " border=\"2\" bgcolor=\"{}\"", self.palette.look(cell.mark).fill);
                 }
-                put!(html, ">{}</td>", self.markup(&cell.line.text));
+                html += ">";
+                self.markup(&mut html, &cell.line.text);
+                html += "</td>";
             }
             html += "</tr>";
         }
@@ -257,13 +310,17 @@ impl Sheet<'_> {
     }
 
     /// Text for an HTML-like label, with marked stretches underlined.
-    fn markup(&self, text: &Text) -> String {
-        let mut html = String::new();
+    fn markup(&self, html: &mut String, text: &Text) {
+        let (start, mut words) = (html.len(), String::with_capacity(200));
         for stretch in text.spans().chunk_by(|a, b| a.mark == b.mark) {
+            words.clear();
+            push_plain(stretch, &mut words);
             // Graphviz expands `\N` and its like even here.
-            let words = stretch.iter().cloned().collect::<Text>().plain().replace('\\', "\\\\");
+            if words.contains('\\') {
+                words = words.replace('\\', "\\\\");
+            }
             match stretch[0].mark {
-                Mark::Plain => put!(html, "{}", Markup(&words)),
+                Mark::Plain => Markup(&words).push_to(html),
                 mark => {
                     let colour = self.palette.look(mark).label;
                     put!(html, "<font color=\"{colour}\"><u>{}</u></font>", Markup(&words));
@@ -271,7 +328,9 @@ impl Sheet<'_> {
             }
         }
         // An empty label is a syntax error.
-        if html.trim().is_empty() { "&#160;".to_owned() } else { html }
+        if html[start..].trim().is_empty() {
+            html.replace_range(start.., "&#160;");
+        }
     }
 }
 

@@ -1,10 +1,13 @@
 //! One scene with all that a painter needs to know about it.
 
+use std::sync::Arc;
+
 use super::colour::Colour;
 use super::options::PaintOptions;
 use super::palette::Palette;
 use crate::deck::Deck;
 use crate::error::DrawError;
+use crate::font::Embedding;
 use crate::scene::Scene;
 use crate::text::Text;
 use crate::typeface::Typeface;
@@ -20,6 +23,8 @@ pub struct Figure {
     /// For each of the scene's diagrams, a `g.graph` in the canvas's coordinates that the SVG
     /// holds in place of its own drawing. Diagrams past the end of this list are drawn as usual.
     pub(super) ready_made: Result<Vec<String>, DrawError>,
+    /// Glyphs to embed besides those that it uses.
+    pub(super) shared_glyphs: Option<Arc<Embedding>>,
     pub(super) options: PaintOptions,
     pub(super) palette: Palette,
     pub(super) typeface: Typeface,
@@ -40,7 +45,8 @@ impl Figure {
             .plain(),
         };
         let caption = deck.caption_text(index).clone();
-        Self { caption, ..Self::new(deck, deck.scene(index), title, options) }
+        let shared_glyphs = Some(Arc::clone(deck.caption_glyphs()));
+        Self { caption, shared_glyphs, ..Self::new(deck, deck.scene(index), title, options) }
     }
 
     pub(super) fn result(deck: &Deck, options: &PaintOptions) -> Self {
@@ -65,6 +71,7 @@ impl Figure {
             title,
             caption,
             ready_made,
+            shared_glyphs: None,
             options: *options,
             palette: Palette::of(options),
             typeface: deck.typeface(),

@@ -88,7 +88,8 @@ impl<'a> Inker<'a> {
         for diagram in &scene.diagrams {
             parts.push((diagram.title.clone(), self.backdrop(&diagram.backdrop).take()));
             for state in &diagram.states {
-                let strokes = self.state(state, diagram).start_arrow(state).take();
+                let strokes =
+                    self.state(state, badge_place(state, diagram)).start_arrow(state).take();
                 parts.push((state.name.clone(), strokes));
             }
             for arrow in &diagram.arrows {
@@ -117,7 +118,8 @@ impl<'a> Inker<'a> {
         self.lines(&backdrop.lines)
     }
 
-    pub(super) fn state(&mut self, state: &StateScene, diagram: &DiagramScene) -> &mut Self {
+    /// `badge` is what [`badge_place`] gives.
+    pub(super) fn state(&mut self, state: &StateScene, badge: Option<Point>) -> &mut Self {
         let look = self.palette.look(state.mark);
         if !state.is_bare {
             self.shape(state_outline(state, 0.0), Some(look.fill), Some(look.pen));
@@ -129,8 +131,8 @@ impl<'a> Inker<'a> {
             let gap = RING_GAP + (look.pen.width - pen.width) / 4.0;
             self.shape(state_outline(state, gap), None, Some(pen));
         }
-        if matches!(state.mark, Mark::Accept | Mark::Reject) {
-            self.badge(badge_place(state, diagram), state.mark);
+        if let Some(centre) = badge {
+            self.badge(centre, state.mark);
         }
         self.text(&state.label, look.text)
     }
@@ -150,7 +152,12 @@ impl<'a> Inker<'a> {
         self.text(&arrow.label, self.palette.look(label_mark(arrow)).label)
     }
 
-    pub(super) fn table(&mut self, table: &TableScene) -> &mut Self {
+    fn table(&mut self, table: &TableScene) -> &mut Self {
+        table.rows.iter().flatten().fold(self.table_lines(table), Self::cell_text)
+    }
+
+    /// A table's highlights and rules.
+    pub(super) fn table_lines(&mut self, table: &TableScene) -> &mut Self {
         let size = type_size(table);
         for (bounds, mark) in table.rows.iter().flat_map(|row| highlights(row)) {
             let outline = Outline::Box { bounds, radius: 0.2 * size };
@@ -160,10 +167,11 @@ impl<'a> Inker<'a> {
             let pen = Pen::solid(self.palette.rule, RULE_WIDTH * size / LABEL_SIZE);
             self.shape(Outline::Polyline(rule.to_vec()), None, Some(pen));
         }
-        for cell in table.rows.iter().flatten() {
-            self.text(std::slice::from_ref(&cell.line), self.palette.look(cell.mark).text);
-        }
         self
+    }
+
+    pub(super) fn cell_text(&mut self, cell: &CellScene) -> &mut Self {
+        self.text(std::slice::from_ref(&cell.line), self.palette.look(cell.mark).text)
     }
 
     pub(super) fn lines(&mut self, lines: &[Line]) -> &mut Self {
@@ -290,7 +298,10 @@ fn state_outline(state: &StateScene, inset: f64) -> Outline {
 }
 
 /// The corner of a state that arrows leave most free, the upper right one if it will do.
-fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Point {
+pub(super) fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Option<Point> {
+    if !matches!(state.mark, Mark::Accept | Mark::Reject) {
+        return None;
+    }
     let radius = if is_round(state) { state.size.width / 2.0 } else { state.corner_radius };
     let cut = radius - (radius + 2.0) * std::f64::consts::FRAC_1_SQRT_2;
     let (x, y) = (state.size.width / 2.0 - cut, state.size.height / 2.0 - cut);
@@ -302,7 +313,5 @@ fn badge_place(state: &StateScene, diagram: &DiagramScene) -> Point {
     };
     let corners =
         [(x, -y), (x, y), (-x, -y), (-x, y)].map(|(x, y)| state.centre + Point::new(x, y));
-    corners
-        .into_iter()
-        .fold(corners[0], |best, next| if room(next) > room(best) { next } else { best })
+    corners.into_iter().reduce(|best, next| if room(next) > room(best) { next } else { best })
 }

@@ -1,6 +1,6 @@
 //! Numbers as short as they can be written.
 
-use std::fmt;
+use std::fmt::{self, Write};
 
 use crate::geometry::Point;
 
@@ -13,20 +13,20 @@ pub(crate) struct Number(pub(crate) f64);
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let hundredths = (self.0 * 100.0).round() as i64;
-        let mut digits = itoa::Buffer::new();
-        let digits = digits.format(hundredths.unsigned_abs());
-        let (whole, part) = digits.split_at(digits.len().saturating_sub(2));
+        let (whole, part) = (hundredths.unsigned_abs() / 100, hundredths.unsigned_abs() % 100);
         if hundredths < 0 {
-            f.write_str("-")?;
+            f.write_char('-')?;
         }
-        f.write_str(if whole.is_empty() { "0" } else { whole })?;
-        match part.trim_end_matches('0') {
-            "" => Ok(()),
-            shown => {
-                f.write_str(if part.len() == 1 { ".0" } else { "." })?;
-                f.write_str(shown)
-            }
-        }
+        f.write_str(itoa::Buffer::new().format(whole))?;
+        let digit = |value: u64| char::from(b'0' + value as u8);
+        let shown = if part == 0 {
+            0
+        } else if part % 10 == 0 {
+            2
+        } else {
+            3
+        };
+        ['.', digit(part / 10), digit(part % 10)][..shown].iter().try_for_each(|&c| f.write_char(c))
     }
 }
 
@@ -37,7 +37,7 @@ pub(super) struct Pair(pub(super) Point);
 impl fmt::Display for Pair {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Number(self.0.x).fmt(f)?;
-        f.write_str(",")?;
+        f.write_char(',')?;
         Number(self.0.y).fmt(f)
     }
 }

@@ -60,7 +60,7 @@ pub(crate) struct Look {
     pub(crate) label: Colour,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 struct Accent {
     line: Colour,
     tint: Colour,
@@ -73,7 +73,7 @@ const fn accent(line: u32, tint: u32) -> Accent {
 /// The number of tints for blocks, after which they repeat.
 pub(crate) const BLOCK_TINTS: u8 = 8;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Palette {
     pub(crate) is_dark: bool,
     pub(crate) paper: Colour,

@@ -2,22 +2,24 @@
 //!
 //! Colours are presentation attributes, which any CSS rule overrides and every viewer reads.
 //! Scripts are shifted with `dy`, since several viewers ignore `baseline-shift`. Each file embeds
-//! just the glyphs that it uses.
+//! just the glyphs that it and its sequence's captions use.
 
 use std::fmt;
+use std::hash::Hash;
 
 use super::colour::Colour;
 use super::describe::{self, mark_name};
 use super::dot::plain;
 use super::escape::Markup;
 use super::figure::Figure;
-use super::ink::{Ink, Inker, Lettering};
+use super::ink::{Ink, Inker, Lettering, badge_place};
 use super::number::{Number, Pair, put};
 use super::outline::Outline;
 use super::palette::{Dash, Palette, Pen};
 use crate::font::{self, Embedding, Style};
 use crate::geometry::Point;
-use crate::scene::{Anchor, DiagramScene, Line, TableScene};
+use crate::memo::memo;
+use crate::scene::{Anchor, ArrowScene, CellScene, DiagramScene, Line, StateScene, TableScene};
 use crate::text::{Mark, Text};
 use crate::typeface::Typeface;
 
@@ -34,16 +36,18 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     scene.tables.iter().for_each(|table| body.table(table));
     body.lines("lines", &scene.lines);
     body.lines("caption", &scene.caption);
+    figure.shared_glyphs.iter().for_each(|glyphs| body.glyphs.add_all(glyphs));
 
     let (width, height) = (Number(scene.size.width), Number(scene.size.height));
-    let mut svg = String::with_capacity(body.markup.len() + 20_000);
+    let mut svg = String::with_capacity(body.markup.len() + 32_000);
     svg += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
     put!(svg, r#" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img""#);
     put!(svg, " font-family=\"{}\" text-rendering=\"geometricPrecision\"", body.glyphs.families());
     svg += " stroke-linecap=\"round\" stroke-linejoin=\"round\">\n";
     put!(svg, "<title>{}</title>\n<desc>", Markup(&figure.title));
     for paragraph in describe::figure(figure) {
-        put!(svg, "{}\n", Markup(&paragraph));
+        Markup(&paragraph).push_to(&mut svg);
+        svg.push('\n');
     }
     svg += "</desc>\n";
     if let Some(paper) = figure.background() {
@@ -59,8 +63,21 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     svg + "</style>\n</svg>\n"
 }
 
+/// Something that frames repeat, with all that its markup depends on but the palette.
+#[derive(PartialEq)]
+enum Part {
+    /// With the place of its badge.
+    State(StateScene, Option<Point>),
+    StartArrow(StateScene),
+    Arrow(ArrowScene),
+    Cell(CellScene),
+}
+
+memo!(PARTS: (Part, Palette) => (String, Embedding), 1021 slots);
+
 /// Writes the groups inside an `<svg>`, one element a line.
 pub(super) struct Writer<'a> {
+    palette: &'a Palette,
     inker: Inker<'a>,
     pub(super) markup: String,
     pub(super) glyphs: Embedding,
@@ -68,7 +85,8 @@ pub(super) struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     pub(super) fn new(palette: &'a Palette) -> Self {
-        Self { inker: Inker::new(palette), markup: String::new(), glyphs: Embedding::default() }
+        let (markup, glyphs) = (String::with_capacity(32_000), Embedding::default());
+        Self { palette, inker: Inker::new(palette), markup, glyphs }
     }
 
     /// A `g.graph` with the id `graph`, which also starts the ids of its parts.
@@ -78,20 +96,23 @@ impl<'a> Writer<'a> {
         put!(self.markup, "<g id=\"{graph}\" class=\"graph\">\n");
         put!(self.markup, "<title>{}</title>\n", Markup(title));
         for state in &diagram.states {
-            self.inker.state(state, diagram);
-            let id = format_args!("{graph}-node{}", state.id);
-            self.group(id, "node", state.mark, &state.name);
+            self.open([graph, "-node"], state.id, "node", state.mark, &[&state.name]);
+            let part = Part::State(state.clone(), badge_place(state, diagram));
+            self.part((diagram.id, state.id, state.mark), part);
+            self.markup += "</g>\n";
             if state.start.is_some() {
-                self.inker.start_arrow(state);
-                let id = format_args!("{graph}-start{}", state.id);
-                self.group(id, "edge", Mark::Plain, &format!("->{}", state.name));
+                self.open([graph, "-start"], state.id, "edge", Mark::Plain, &["", &state.name]);
+                self.part((diagram.id, state.id, state.mark), Part::StartArrow(state.clone()));
+                self.markup += "</g>\n";
             }
         }
         for arrow in &diagram.arrows {
-            let [from, to] = [arrow.from, arrow.to].map(|at| &diagram.states[at].name);
-            self.inker.arrow(arrow);
-            let id = format_args!("{graph}-edge{}", arrow.id);
-            self.group(id, "edge", arrow.mark, &format!("{from}->{to}"));
+            let ends = [arrow.from, arrow.to].map(|at| diagram.states[at].name.as_str());
+            self.open([graph, "-edge"], arrow.id, "edge", arrow.mark, &ends);
+            // These are positions among the frame's states, which shift as states appear.
+            let part = Part::Arrow(ArrowScene { from: 0, to: 0, ..arrow.clone() });
+            self.part((diagram.id, arrow.id, arrow.mark), part);
+            self.markup += "</g>\n";
         }
         self.markup += "</g>\n";
     }
@@ -118,8 +139,12 @@ impl<'a> Writer<'a> {
 
     fn table(&mut self, table: &TableScene) {
         put!(self.markup, "<g class=\"table\"><title>{}</title>\n", Markup(&table.title));
-        self.inker.table(table);
-        self.close_group();
+        write_strokes(&mut self.markup, &mut self.glyphs, self.inker.table_lines(table).take());
+        for cell in table.rows.iter().flatten() {
+            let Point { x, y } = cell.bounds.min;
+            self.part((x as i64, y as i64), Part::Cell(cell.clone()));
+        }
+        self.markup += "</g>\n";
     }
 
     fn lines(&mut self, class: &str, lines: &[Line]) {
@@ -130,27 +155,57 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Wraps what the inker holds.
-    fn group(&mut self, id: fmt::Arguments<'_>, class: &str, mark: Mark, title: &str) {
-        put!(self.markup, "<g id=\"{id}\" class=\"{class}\"");
+    /// Opens the group of a state or an arrow, whose title is the names joined by arrows.
+    fn open(&mut self, id: [&str; 2], number: usize, class: &str, mark: Mark, names: &[&str]) {
+        let out = &mut self.markup;
+        out.extend(["<g id=\"", id[0], id[1], itoa::Buffer::new().format(number)]);
+        out.extend(["\" class=\"", class]);
         if let Some(name) = mark_name(mark) {
-            put!(self.markup, " data-mark=\"{name}\"");
+            out.extend(["\" data-mark=\"", name]);
         }
-        put!(self.markup, "><title>{}</title>\n", Markup(title));
-        self.close_group();
+        *out += "\"><title>";
+        for (index, name) in names.iter().enumerate() {
+            *out += if index == 0 { "" } else { "-&gt;" };
+            Markup(name).push_to(out);
+        }
+        *out += "</title>\n";
     }
 
+    fn part(&mut self, summary: impl Hash, part: Part) {
+        let inker = &mut self.inker;
+        let draw = |(part, _): &(Part, Palette)| {
+            match part {
+                Part::State(state, badge) => inker.state(state, *badge),
+                Part::StartArrow(state) => inker.start_arrow(state),
+                Part::Arrow(arrow) => inker.arrow(arrow),
+                Part::Cell(cell) => inker.cell_text(cell),
+            };
+            let (mut markup, mut glyphs) = (String::with_capacity(600), Embedding::default());
+            write_strokes(&mut markup, &mut glyphs, inker.take());
+            (markup, glyphs)
+        };
+        let summary = (std::mem::discriminant(&part), summary);
+        let drawn = PARTS.with(|memo| memo.recall(summary, (part, self.palette.clone()), draw));
+        self.markup += &drawn.0;
+        self.glyphs.add_all(&drawn.1);
+    }
+
+    /// Writes what the inker holds, and ends its group.
     fn close_group(&mut self) {
-        for ink in self.inker.take() {
-            match ink {
-                Ink::Shape { outline, fill, pen } => shape(&mut self.markup, &outline, fill, pen),
-                Ink::Text(line) => {
-                    line.runs.iter().for_each(|run| self.glyphs.add(run));
-                    text(&mut self.markup, &line);
-                }
+        write_strokes(&mut self.markup, &mut self.glyphs, self.inker.take());
+        self.markup += "</g>\n";
+    }
+}
+
+fn write_strokes(out: &mut String, glyphs: &mut Embedding, strokes: Vec<Ink>) {
+    for ink in strokes {
+        match ink {
+            Ink::Shape { outline, fill, pen } => shape(out, &outline, fill, pen),
+            Ink::Text(line) => {
+                line.runs.iter().for_each(|run| glyphs.add(run));
+                text(out, &line);
             }
         }
-        self.markup += "</g>\n";
     }
 }
 
@@ -214,7 +269,7 @@ fn text(out: &mut String, line: &Lettering) {
     let has_spaces = line.runs.iter().any(|run| run.text.contains(' '));
     *out += if has_spaces { r#" xml:space="preserve">"# } else { ">" };
     let mut rise = 0.0;
-    let mut attributes = String::new();
+    let mut attributes = String::with_capacity(64);
     for run in &line.runs {
         attributes.clear();
         if run.style == Style::Italic {
@@ -231,9 +286,11 @@ fn text(out: &mut String, line: &Lettering) {
             put!(attributes, r#" fill="{}""#, line.colour_of(run));
         }
         if attributes.is_empty() {
-            put!(out, "{}", Markup(&run.text));
+            Markup(&run.text).push_to(out);
         } else {
-            put!(out, "<tspan{attributes}>{}</tspan>", Markup(&run.text));
+            out.extend(["<tspan", &attributes, ">"]);
+            Markup(&run.text).push_to(out);
+            *out += "</tspan>";
         }
     }
     *out += "</text>\n";

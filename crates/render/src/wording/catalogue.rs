@@ -1,18 +1,24 @@
 //! Looking a message up.
 
 use std::fmt;
+use std::hash::BuildHasher;
+use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
 use automata_diagnostic::Diagnostic;
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
+use rustc_hash::FxBuildHasher;
 
 use super::check;
 use super::language::Language;
-use super::template::{Argument, Piece, Template, hole, with_maths};
+use super::template::{Argument, Piece, Template, fill, hole, with_maths};
+use crate::memo::memo;
 use crate::text::Text;
 
 type Bundle = FluentBundle<FluentResource>;
+
+memo!(MESSAGES: (Wording, String) => String, 1021 slots);
 
 /// The words of figures and pages: a language's, perhaps with some replaced. Cloning is cheap.
 #[derive(Clone, Default)]
@@ -47,35 +53,72 @@ impl Wording {
 
     /// A message as plain text.
     pub fn plain(&self, id: &str, arguments: &[(&str, Argument<'_>)]) -> String {
-        let pieces: Vec<(&str, Piece)> =
-            arguments.iter().map(|&(name, value)| (name, value.into())).collect();
-        self.say(id, &pieces).plain()
+        let source = self.format(id, arguments.iter().copied());
+        if source.contains('`') {
+            let pieces: Vec<(&str, Piece)> =
+                arguments.iter().map(|&(name, value)| (name, value.into())).collect();
+            return with_maths(&source, &pieces).plain();
+        }
+        let length = |(_, argument): &(&str, Argument<'_>)| {
+            if let Argument::Text(text) = argument { text.len() } else { 0 }
+        };
+        let mut text =
+            String::with_capacity(source.len() + arguments.iter().map(length).sum::<usize>());
+        fill(&mut text, &source, |index| match arguments.get(index)? {
+            (_, Argument::Text(value)) => Some(value),
+            _ => None,
+        });
+        text
     }
 
     /// A message whose variables are all plain text, to be filled later.
     pub fn template(&self, id: &str, variables: &[&str]) -> Template {
-        let pieces: Vec<(&str, Piece)> =
-            variables.iter().map(|&name| (name, Text::default().into())).collect();
-        Template(self.format(id, &pieces))
+        let source = self.format(id, variables.iter().map(|&name| (name, Argument::Text(""))));
+        Template(source.replace('`', ""))
     }
 
     /// A message, typeset. It is called through `say!`.
     pub(crate) fn say(&self, id: &str, pieces: &[(&str, Piece)]) -> Text {
-        with_maths(&self.format(id, pieces), pieces)
+        let arguments = pieces.iter().map(|(name, piece)| (*name, piece.as_argument()));
+        with_maths(&self.format(id, arguments), pieces)
     }
 
-    fn format(&self, id: &str, pieces: &[(&str, Piece)]) -> String {
+    /// A message with a hole for each argument that is text.
+    fn format<'a>(
+        &self,
+        id: &str,
+        arguments: impl Iterator<Item = (&'a str, Argument<'a>)> + Clone,
+    ) -> Rc<String> {
+        let mut call = String::with_capacity(64) + id;
+        for (name, argument) in arguments.clone() {
+            call.extend([" ", name, "="]);
+            match argument {
+                Argument::Text(_) => {}
+                Argument::Number(number) => call += itoa::Buffer::new().format(number),
+                Argument::Choice(choice) => call.extend(["'", choice]),
+            }
+        }
+        let summary = FxBuildHasher.hash_one(&call);
+        let look_up = |_: &_| self.look_up(id, arguments);
+        MESSAGES.with(|memo| memo.recall(summary, (self.clone(), call), look_up))
+    }
+
+    fn look_up<'a>(
+        &self,
+        id: &str,
+        given: impl Iterator<Item = (&'a str, Argument<'a>)>,
+    ) -> String {
         static BUILT_IN: [OnceLock<Bundle>; Language::ALL.len()] =
             [const { OnceLock::new() }; Language::ALL.len()];
         let bundle = self.replaced.as_deref().map(|(_, bundle)| bundle).unwrap_or_else(|| {
             BUILT_IN[self.language as usize].get_or_init(|| bundle(self.language))
         });
-        let mut arguments = FluentArgs::with_capacity(pieces.len());
-        for (index, (name, piece)) in pieces.iter().enumerate() {
-            match *piece {
-                Piece::Text(_) => arguments.set(*name, hole(index).to_string()),
-                Piece::Number(number) => arguments.set(*name, number),
-                Piece::Choice(choice) => arguments.set(*name, choice),
+        let mut arguments = FluentArgs::new();
+        for (index, (name, argument)) in given.enumerate() {
+            match argument {
+                Argument::Text(_) => arguments.set(name, hole(index).to_string()),
+                Argument::Number(number) => arguments.set(name, number),
+                Argument::Choice(choice) => arguments.set(name, choice),
             }
         }
         let mut errors = Vec::new();

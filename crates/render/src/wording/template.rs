@@ -33,6 +33,17 @@ pub(crate) enum Piece {
     Choice(&'static str),
 }
 
+impl Piece {
+    /// What Fluent sees of it, which is never its text.
+    pub(super) fn as_argument(&self) -> Argument<'static> {
+        match *self {
+            Self::Text(_) => Argument::Text(""),
+            Self::Number(number) => Argument::Number(number),
+            Self::Choice(choice) => Argument::Choice(choice),
+        }
+    }
+}
+
 impl From<Text> for Piece {
     fn from(text: Text) -> Self {
         Self::Text(text)
@@ -81,14 +92,25 @@ impl Template {
     /// The message with these values, in the order in which its variables were named.
     pub fn fill(&self, values: &[&str]) -> String {
         let mut text = String::with_capacity(self.0.len() + 16);
-        for character in self.0.chars().filter(|&character| character != '`') {
-            match hole_index(character).and_then(|index| values.get(index)) {
-                Some(value) => text += value,
-                None => text.push(character),
-            }
-        }
+        self.fill_into(&mut text, values);
         text
     }
+
+    pub(crate) fn fill_into(&self, out: &mut String, values: &[&str]) {
+        fill(out, &self.0, |index| values.get(index).copied());
+    }
+}
+
+/// Appends `source`, with a value in each of its holes that has one.
+pub(super) fn fill<'a>(out: &mut String, source: &str, value: impl Fn(usize) -> Option<&'a str>) {
+    let mut written = 0;
+    for (at, character) in source.char_indices() {
+        if let Some(value) = hole_index(character).and_then(&value) {
+            out.extend([&source[written..at], value]);
+            written = at + character.len_utf8();
+        }
+    }
+    *out += &source[written..];
 }
 
 pub(super) fn hole(index: usize) -> char {

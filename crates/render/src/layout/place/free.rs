@@ -1,23 +1,17 @@
 //! Placement of a cluster with no known structure. It follows its author's [`sketch`] if there is
 //! one, and is otherwise placed by [`search`], or if huge in [`layers`].
 
-use std::cell::RefCell;
-use std::collections::VecDeque;
-
 use super::graph::Graph;
 use super::{layers, patterns, search, sketch};
 use crate::geometry::{Point, Rect};
+use crate::memo::memo;
 use crate::shape::Cluster;
 
 /// Past these sizes a search no longer pays, and states are put in layers.
 const MOST_SEARCHED_STATES: usize = 300;
 const MOST_SEARCHED_LINKS: usize = 900;
-/// One automaton appears in a few sequences in a row, so a short memory saves most searches.
-const REMEMBERED: usize = 8;
 
-thread_local! {
-    static RECENT: RefCell<VecDeque<(Cluster, Vec<Point>)>> = const { RefCell::new(VecDeque::new()) };
-}
+memo!(ARRANGED: Cluster => Vec<Point>, 61 slots);
 
 /// The cell of each state of a cluster, from (0, 0).
 pub(in crate::layout) fn cluster(cluster: &Cluster) -> Vec<Point> {
@@ -25,15 +19,8 @@ pub(in crate::layout) fn cluster(cluster: &Cluster) -> Vec<Point> {
         return arrange(cluster);
     }
     let key = Cluster { states: vec![0; cluster.states.len()], ..cluster.clone() };
-    RECENT.with_borrow_mut(|recent| {
-        if let Some((_, cells)) = recent.iter().find(|(known, _)| *known == key) {
-            return cells.clone();
-        }
-        let cells = arrange(cluster);
-        recent.truncate(REMEMBERED - 1);
-        recent.push_front((key, cells.clone()));
-        cells
-    })
+    let summary = (cluster.states.len(), &cluster.arrows);
+    ARRANGED.with(|memo| memo.recall(summary, key, |_| arrange(cluster)).to_vec())
 }
 
 /// The cell of a further state that all accepting states of a cluster lead to, as in a generalised NFA.

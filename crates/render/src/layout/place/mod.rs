@@ -18,4 +18,4 @@ mod taken;
 mod tree;
 
 pub(super) use self::free::cluster;
-pub(super) use self::structure::shape;
+pub(super) use self::structure::{Placement, shape};

@@ -31,6 +31,7 @@ const SPRINGS_KEPT: usize = 3;
 /// The segment tests allowed for a graph of the usual size. A larger one may keep its user waiting.
 const USUAL_WORK: usize = 3_000_000;
 const USUAL_STATES: usize = 48;
+const FEW_STATES: usize = 8;
 /// Moving a group costs the square of the number of links.
 const MOST_POLISHED_LINKS: usize = 100;
 /// A placement with this few crossings may well have a rival with none.
@@ -171,6 +172,11 @@ impl<'a> Search<'a> {
             field = field.iter().map(|(_, cells)| self.run(cells, heat, steps)).collect();
             keep_best(&mut field, half);
             field = field.into_iter().map(|placed| self.polish(placed)).collect();
+            // On a small graph, runs from different beginnings that agree have found the best.
+            let agree = matches!(&field[..], [a, b, ..] if (a.0 - b.0).abs() < 1e-3);
+            if agree && heat == WARM && graph.len() <= FEW_STATES {
+                break;
+            }
         }
         keep_best(&mut field, 1);
         let mut best = field.swap_remove(0);

@@ -18,6 +18,7 @@ const BOX: Point = Point::new(0.375, 0.25);
 /// How far below its row a passing state waits.
 const WAITING: f64 = 0.875;
 
+#[derive(PartialEq)]
 pub(in crate::layout) struct Placement {
     pub(in crate::layout) cells: Vec<Point>,
     /// For each state of a free cluster, the first state of that cluster.

@@ -7,10 +7,13 @@ use super::labels::{LABEL_GAP, Spot};
 use super::path::{CROWDED, Path};
 use super::sheet::Sheet;
 use crate::geometry::Rect;
-use crate::layout::measure::Lifetime;
+use crate::layout::measure::{Lifetime, Purpose};
 
 pub(super) const FAULT: f64 = 10_000.0;
 pub(super) const CROSSING: f64 = 12.0;
+/// For a start arrow that reads as a move from a state, and how far behind it that state may be.
+const FALSE_MOVE: f64 = 11.0;
+const BEHIND_START: f64 = 45.0;
 /// For a label that the border of a box runs through.
 const ON_BORDER: f64 = 8.0;
 /// For each unit of length that two arrows run close, and the most that they may run as one.
@@ -68,6 +71,11 @@ impl Sheet<'_> {
         // A loop belongs on top whatever room it takes, but an arch can be flatter.
         let weight = if connector.from == connector.to { 1.0 } else { 1.7 };
         let mut cost = path.price + weight * self.overhang(path.bounds);
+        if connector.purpose == Purpose::Start
+            && self.seems_to_leave_a_state(path, connector.lifetime)
+        {
+            cost += FALSE_MOVE;
+        }
         for (state, core) in self.cores_near(path.bounds.grown(STATE_TO_CURVE), connector.lifetime)
         {
             let distance = path.distance(core, outline.radius + STATE_TO_CURVE) - outline.radius;
@@ -94,6 +102,14 @@ impl Sheet<'_> {
             }
         }
         cost
+    }
+
+    /// Whether a state stands close behind the tail of a start arrow.
+    fn seems_to_leave_a_state(&self, path: &Path, lifetime: Lifetime) -> bool {
+        let [tail, tip] = path.ends();
+        let behind = tail + (tail - tip).unit() * BEHIND_START;
+        let mut near = self.cores_near(Rect::around([tail, behind]), lifetime);
+        near.any(|(_, core)| core.distance_to_segment(tail, behind) < self.states.outline.radius)
     }
 
     /// The cost of a spot for a label of `path`, which is not on the sheet.

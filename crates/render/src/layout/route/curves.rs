@@ -39,13 +39,16 @@ const WRONG_STYLE: f64 = 5.0;
 /// The price of each unit by which a curve is longer than the straight way.
 const EXCESS: f64 = 0.018;
 
+// Candidates whose price alone is not `below` the best cost so far are left out, unbuilt.
+
 /// Start arrows on every side. The left one is cheapest, unless the automaton `runs_left`.
 pub(super) fn start_arrows(
     outline: Outline,
     centre: Point,
     runs_left: bool,
+    below: f64,
 ) -> impl Iterator<Item = Path> {
-    START_SIDES.into_iter().map(move |(angle, price)| {
+    START_SIDES.into_iter().filter(move |side| side.1 < below).map(move |(angle, price)| {
         let side = Point::towards(if runs_left { 180.0 - angle } else { angle });
         let tip = outline.facing(centre, side);
         Path::new(Curve::line(tip + side * START_LENGTH, tip), Route::Straight, price)
@@ -58,21 +61,20 @@ pub(super) fn loops(
     centre: Point,
     middle: Point,
     is_wavy: bool,
+    below: f64,
 ) -> impl Iterator<Item = Path> {
     let (reach, spread) = if is_wavy { (135.0, 85.0) } else { (35.0, 19.0) };
-    LOOP_SIDES.into_iter().take(if is_wavy { 1 } else { LOOP_SIDES.len() }).map(
-        move |(angle, price)| {
-            let side = Point::towards(angle);
-            let is_inwards = side.dot(centre - middle) < -1.0;
-            let price = price + if is_inwards { INWARDS } else { 0.0 };
-            let foot = outline.facing(centre, side);
-            let [tail, tip] =
-                [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
-            let [out, back] =
-                [spread, -spread].map(|aside| foot + side * reach + side.left() * aside);
-            Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
-        },
-    )
+    let sides = LOOP_SIDES.into_iter().take(if is_wavy { 1 } else { LOOP_SIDES.len() });
+    sides.filter(move |side| side.1 < below).map(move |(angle, price)| {
+        let side = Point::towards(angle);
+        let is_inwards = side.dot(centre - middle) < -1.0;
+        let price = price + if is_inwards { INWARDS } else { 0.0 };
+        let foot = outline.facing(centre, side);
+        let [tail, tip] =
+            [9.0, -9.0].map(|aside| outline.nearest(centre, foot + side.left() * aside));
+        let [out, back] = [spread, -spread].map(|aside| foot + side * reach + side.left() * aside);
+        Path::new(Curve(vec![tail, out, back, tip]), Route::Loop(angle), price)
+    })
 }
 
 /// Points just outside a state, each to carry its note.
@@ -154,7 +156,8 @@ impl Ends {
         let (ahead, length) = ((last - first).unit(), first.distance(last));
         let (tail, tip) = (self.port(self.from, first), self.port(self.to, last));
         let swing = |end: Point, corner: Point| (1.6 * end.distance(corner)).min(0.49 * length);
-        let mut curve = Curve(vec![tail]);
+        let mut curve = Curve(Vec::with_capacity(10));
+        curve.0.push(tail);
         curve.turn_to(first, first + ahead * swing(tail, first));
         curve.line_to(last - ahead * swing(tip, last));
         curve.turn_to(last, tip);
@@ -188,12 +191,12 @@ impl Ends {
     }
 
     /// Bends to either side.
-    pub(super) fn bends(self) -> impl Iterator<Item = Path> {
-        let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).map(move |angle| {
+    pub(super) fn bends(self, below: f64) -> impl Iterator<Item = Path> {
+        let bends = BENDS.into_iter().flat_map(|angle| [-angle, angle]).filter_map(move |angle| {
             let is_above = (angle > 0.0) == (self.from.x < self.to.x);
             let depth = if self.style == Style::Arching { angle.abs() - 45.0 } else { angle };
             let price = BEND_PRICE + self.side_price(is_above) + depth.abs() / 60.0;
-            self.priced(self.bent(angle), Route::Bend(angle), price)
+            (price < below).then(|| self.priced(self.bent(angle), Route::Bend(angle), price))
         });
         let is_paired = self.style == Style::Paired;
         is_paired.then(|| self.straight(BEND_PRICE + WRONG_STYLE)).into_iter().chain(bends)
@@ -201,7 +204,7 @@ impl Ends {
 
     /// Curves that swing into the level lane at height `y`, follow it, and swing out: flat arches
     /// over a row, and the way back from the end of one line to the start of the next.
-    pub(super) fn lanes(self, y: f64) -> impl Iterator<Item = Path> {
+    pub(super) fn lanes(self, y: f64, below: f64) -> impl Iterator<Item = Path> {
         let ahead = Point::new((self.to.x - self.from.x).signum(), 0.0);
         [1.2, 2.2, 0.6, 0.15].into_iter().filter_map(move |run_per_rise: f64| {
             let corner = |centre: Point, ahead: f64| {
@@ -213,12 +216,13 @@ impl Ends {
             if (last - first).dot(ahead) < 30.0 {
                 return None;
             }
-            let curve = self.through_lane([first, last]);
+
             let is_between = (y - self.from.y) * (y - self.to.y) < 0.0;
             let side =
                 if is_between { 0.0 } else { self.side_price(2.0 * y < self.from.y + self.to.y) };
             let price = LANE_PRICE + side + 0.5 * (1.2 - run_per_rise).abs();
-            Some(self.priced(curve, Route::Spline, price))
+            (price < below)
+                .then(|| self.priced(self.through_lane([first, last]), Route::Spline, price))
         })
     }
 

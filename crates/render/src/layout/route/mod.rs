@@ -22,7 +22,7 @@ use self::curves::{BEND_PRICE, Style};
 pub(super) use self::labels::Spot;
 use self::path::Path;
 use self::redraw::Freedom;
-pub(super) use self::sheet::{Boxed, Drawn, Sheet};
+pub(super) use self::sheet::{Boxed, Drawn, Routing, Sheet};
 use super::arches::arches;
 use super::measure::{Connector, Lifetime, Purpose};
 use crate::geometry::{Curve, Point, Route};

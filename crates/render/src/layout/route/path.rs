@@ -43,11 +43,9 @@ pub(super) struct Meeting {
 impl Path {
     pub(super) fn new(curve: Curve, route: Route, price: f64) -> Self {
         let points = curve.flattened(TOLERANCE);
-        let pieces: Vec<Piece> = points
-            .windows(2)
-            .filter(|two| two[0] != two[1])
-            .map(|two| Piece::new(two[0], two[1]))
-            .collect();
+        let mut pieces: Vec<Piece> = Vec::with_capacity(points.len());
+        let distinct = points.windows(2).filter(|two| two[0] != two[1]);
+        pieces.extend(distinct.map(|two| Piece::new(two[0], two[1])));
         let length = pieces.iter().map(|piece| piece.length).sum();
         Self { curve, route, price, bounds: Rect::around(points), length, pieces }
     }

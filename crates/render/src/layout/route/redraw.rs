@@ -46,22 +46,19 @@ impl Sheet<'_> {
         }
         let Connector { purpose, is_wavy, from, to, .. } = self.connectors[index];
         let (outline, centre) = (self.states.outline, self.centres[from]);
+        let (middle, below) = (self.frame.centre(), best.cost);
         match purpose {
             Purpose::Note(_) => {
                 self.consider(index, freedom, curves::note_pegs(outline, centre), &mut best)
             }
-            Purpose::Start => self.consider(
-                index,
-                freedom,
-                curves::start_arrows(outline, centre, self.runs_left(from)),
-                &mut best,
-            ),
-            Purpose::Arrow(_) if from == to => self.consider(
-                index,
-                freedom,
-                curves::loops(outline, centre, self.frame.centre(), is_wavy),
-                &mut best,
-            ),
+            Purpose::Start => {
+                let arrows = curves::start_arrows(outline, centre, self.runs_left(from), below);
+                self.consider(index, freedom, arrows, &mut best);
+            }
+            Purpose::Arrow(_) if from == to => {
+                let loops = curves::loops(outline, centre, middle, is_wavy, below);
+                self.consider(index, freedom, loops, &mut best);
+            }
             Purpose::Arrow(_) => self.consider_links(index, freedom, &mut best),
         }
         if let Some(drawn) = best.drawn {
@@ -104,12 +101,14 @@ impl Sheet<'_> {
         let is_worth = |price: f64, best: &Choice| best.cost > price && self.work_left() > 0;
         self.consider(index, freedom, [ends.plain()], best);
         if is_worth(BEND_PRICE, best) {
-            self.consider(index, freedom, ends.bends(), best);
+            self.consider(index, freedom, ends.bends(best.cost), best);
         }
         if is_worth(LANE_PRICE, best) {
-            let lanes =
-                self.lane_heights(ends, connector.lifetime).into_iter().flat_map(|y| ends.lanes(y));
-            self.consider(index, freedom, lanes, best);
+            for y in self.lane_heights(ends, connector.lifetime) {
+                if is_worth(LANE_PRICE, best) {
+                    self.consider(index, freedom, ends.lanes(y, best.cost), best);
+                }
+            }
         }
         if is_worth(DETOUR_PRICE.max(freedom.detour_above), best) {
             self.consider(index, freedom, self.detour(index, ends, best.cost), best);

@@ -23,6 +23,15 @@ pub(in crate::layout) struct Boxed {
     pub(in crate::layout) label: Rect,
 }
 
+/// A finished sheet.
+pub(in crate::layout) struct Routing {
+    /// The box round everything.
+    pub(in crate::layout) bounds: Rect,
+    pub(in crate::layout) centres: Vec<Point>,
+    pub(in crate::layout) drawn: Vec<Drawn>,
+    pub(in crate::layout) boxes: Vec<Boxed>,
+}
+
 /// States at their places, and the connectors drawn so far.
 pub(in crate::layout) struct Sheet<'a> {
     pub(super) states: &'a States,
@@ -35,7 +44,7 @@ pub(in crate::layout) struct Sheet<'a> {
     /// The box round each connector with its labels; empty while it is off the sheet.
     pub(super) extents: Vec<Rect>,
     /// One for each group, once the arrows are drawn.
-    pub(in crate::layout) boxes: Vec<Boxed>,
+    pub(super) boxes: Vec<Boxed>,
     /// How many of them overlap another, or a state that is not theirs.
     pub(super) box_faults: usize,
     work_left: Cell<u64>,
@@ -71,15 +80,14 @@ impl<'a> Sheet<'a> {
         self.work_left.get()
     }
 
-    /// The box round everything.
-    pub(in crate::layout) fn bounds(&self) -> Rect {
+    pub(in crate::layout) fn finish(self) -> Routing {
         let boxes = self.boxes.iter().map(|boxed| boxed.bounds);
-        self.extents.iter().copied().chain(boxes).fold(self.frame, Rect::union)
-    }
-
-    /// The states' centres, and each connector as drawn.
-    pub(in crate::layout) fn finish(self) -> (Vec<Point>, Vec<Drawn>) {
-        (self.centres, self.drawn.into_iter().flatten().collect())
+        Routing {
+            bounds: self.extents.iter().copied().chain(boxes).fold(self.frame, Rect::union),
+            centres: self.centres,
+            drawn: self.drawn.into_iter().flatten().collect(),
+            boxes: self.boxes,
+        }
     }
 
     pub(super) fn take(&mut self, index: usize) -> Option<Drawn> {

@@ -1,6 +1,7 @@
 //! What the page's scripts read, as JSON.
 
 use automata_core::Alphabet;
+use memchr::memmem;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
@@ -14,10 +15,11 @@ use crate::paint::{describe, svg};
 use crate::scene::{DiagramScene, Line, Scene};
 use crate::text::Text;
 use crate::typeface::Typeface;
-use crate::wording::{Wording, say};
+use crate::wording::{Argument, Wording, say};
 
 /// Room round a diagram for its thickest strokes and its badges.
 const MARGIN: f64 = 6.0;
+const END_OF_GROUP: &str = "</g>\n";
 
 /// The data, and the glyphs that its markup uses.
 pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embedding) {
@@ -34,7 +36,12 @@ pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embeddi
     // The words that are typed into the playground.
     page.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
     let sequences: Vec<Value> = decks.iter().map(|deck| page.sequence(deck, options)).collect();
-    (json!({ "sequences": sequences, "pieces": page.pieces }), page.svg.glyphs)
+    (object([("sequences", sequences.into()), ("pieces", page.pieces.into())]), page.svg.glyphs)
+}
+
+/// Unlike `json!`, this does not copy the values.
+fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
+    entries.into_iter().collect()
 }
 
 struct Page<'a> {
@@ -68,12 +75,12 @@ impl Page<'_> {
             table_width = figure.scene.tables.iter().map(markup::width).fold(table_width, f64::max);
             steps.push(self.step(&figure));
         }
-        json!({
-            "title": self.text(deck.title()),
-            "tableWidth": table_width.ceil(),
-            "steps": steps,
-            "playground": self.playground(deck),
-        })
+        object([
+            ("title", self.text(deck.title()).into()),
+            ("tableWidth", table_width.ceil().into()),
+            ("steps", steps.into()),
+            ("playground", self.playground(deck).into()),
+        ])
     }
 
     fn step(&mut self, figure: &Figure) -> Value {
@@ -84,13 +91,17 @@ impl Page<'_> {
             diagrams.map(|d| self.diagram(d, &format!("graph{}", d.id))).collect();
         let rows = markup::tables(&scene.tables, &mut self.svg.glyphs);
         self.position.0 += 1;
-        json!({ "position": say!(self.wording, "page-position", step = self.position.0, total = self.position.1).plain(), "caption": self.text(&figure.caption),
-            "spoken": font::visible(&figure.caption.plain()),
-            "above": self.lines(&above),
-            "below": self.lines(&below),
-            "diagrams": diagrams,
-            "tables": rows.iter().map(|row| self.store(row)).collect::<Vec<_>>(),
-        })
+        let (step, total) = self.position;
+        let position = [("step", Argument::Number(step)), ("total", Argument::Number(total))];
+        object([
+            ("position", self.wording.plain("page-position", &position).into()),
+            ("caption", self.text(&figure.caption).into()),
+            ("spoken", font::visible(&figure.caption.plain()).into()),
+            ("above", self.lines(&above).into()),
+            ("below", self.lines(&below).into()),
+            ("diagrams", diagrams.into()),
+            ("tables", rows.iter().map(|row| self.store(row)).collect()),
+        ])
     }
 
     fn lines(&mut self, lines: &[&Line]) -> Vec<usize> {
@@ -103,17 +114,24 @@ impl Page<'_> {
 
     fn diagram(&mut self, diagram: &DiagramScene, id: &str) -> Value {
         self.svg.diagram(diagram, id);
-        let drawing = std::mem::take(&mut self.svg.markup);
-        let groups: Vec<usize> = drawing.split_inclusive("</g>\n").map(|g| self.store(g)).collect();
+        let mut drawing = std::mem::take(&mut self.svg.markup);
+        let ends =
+            memmem::find_iter(drawing.as_bytes(), END_OF_GROUP).map(|at| at + END_OF_GROUP.len());
+        let mut start = 0;
+        let groups: Value =
+            ends.map(|end| self.store(&drawing[std::mem::replace(&mut start, end)..end])).collect();
+        drawing.clear();
+        self.svg.markup = drawing;
         let bounds = diagram.bounds.grown(MARGIN);
         let view = [bounds.min.x, bounds.min.y, bounds.size().width, bounds.size().height];
         let title = if diagram.states.is_empty() { "" } else { &diagram.title };
-        json!({
-            "title": self.text(&Text::prose(title)),
-            "view": view.map(|length| length.round() as i64),
-            "groups": groups,
-            "description": self.store(&font::visible(&describe::Describer::new(&self.wording).diagram(diagram))),
-        })
+        let description = describe::Describer::new(&self.wording).diagram(diagram);
+        object([
+            ("title", self.text(&Text::prose(title)).into()),
+            ("view", view.into_iter().map(|length| length.round() as i64).collect()),
+            ("groups", groups),
+            ("description", self.store(&font::visible(&description)).into()),
+        ])
     }
 
     /// The playground's sentences as markup, in which `{0}`, `{1}` and so on are for the script to fill.
@@ -167,14 +185,16 @@ impl Page<'_> {
             let [from, to] = [arrow.from, arrow.to].map(|at| diagram.states[at].id);
             (format!("{from} {to}"), json!(arrow.id))
         });
-        Some(json!({ "words": self.playground_words(nfa.alphabet()), "alphabet": alphabet,
-            "names": names,
-            "starts": nfa.starts().iter().map(|state| state.index()).collect::<Vec<_>>(),
-            "accepting": nfa.accepting().map(|state| state.index()).collect::<Vec<_>>(),
-            "moves": moves.collect::<Vec<Vec<Value>>>(),
-            "arrows": arrows.collect::<serde_json::Map<_, _>>(),
-            "diagram": self.diagram(diagram, "play"),
-        }))
+        Some(object([
+            ("words", self.playground_words(nfa.alphabet())),
+            ("alphabet", alphabet.into()),
+            ("names", names.into()),
+            ("starts", nfa.starts().iter().map(|state| state.index()).collect()),
+            ("accepting", nfa.accepting().map(|state| state.index()).collect()),
+            ("moves", moves.collect::<Vec<Value>>().into()),
+            ("arrows", arrows.collect()),
+            ("diagram", self.diagram(diagram, "play")),
+        ]))
     }
 }
 

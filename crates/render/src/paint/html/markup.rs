@@ -2,6 +2,7 @@
 
 use crate::font::{self, Embedding, Style};
 use crate::geometry::Point;
+use crate::memo::memo;
 use crate::paint::describe::mark_name;
 use crate::paint::escape::Markup;
 use crate::paint::number::{Number, put};
@@ -17,8 +18,16 @@ pub(super) fn class(mark: Mark) -> String {
     }
 }
 
+memo!(TEXTS: Text => (String, Embedding), 509 slots);
+
 pub(super) fn text(text: &Text, glyphs: &mut Embedding) -> String {
-    let mut html = String::new();
+    let set = TEXTS.with(|memo| memo.recall(text, text.clone(), set));
+    glyphs.add_all(&set.1);
+    set.0.clone()
+}
+
+fn set(text: &Text) -> (String, Embedding) {
+    let (mut html, mut glyphs) = (String::with_capacity(256), Embedding::default());
     for stretch in font::runs(text).chunk_by(|a, b| a.mark == b.mark) {
         let mark = stretch[0].mark;
         if mark != Mark::Plain {
@@ -28,15 +37,15 @@ pub(super) fn text(text: &Text, glyphs: &mut Embedding) -> String {
             glyphs.add(run);
             let script = (run.rise != 0.0).then_some(if run.rise < 0.0 { "sub" } else { "sup" });
             let tags = [script, (run.style == Style::Italic).then_some("i")];
-            tags.iter().flatten().for_each(|tag| put!(html, "<{tag}>"));
-            put!(html, "{}", Markup(&run.text));
-            tags.iter().flatten().rev().for_each(|tag| put!(html, "</{tag}>"));
+            tags.iter().flatten().for_each(|tag| html.extend(["<", tag, ">"]));
+            Markup(&run.text).push_to(&mut html);
+            tags.iter().flatten().rev().for_each(|tag| html.extend(["</", tag, ">"]));
         }
         if mark != Mark::Plain {
             html += "</mark>";
         }
     }
-    html
+    (html, glyphs)
 }
 
 /// The tables, a row a piece. A table that the slide folds into several is whole again.

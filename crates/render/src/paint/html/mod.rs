@@ -28,7 +28,7 @@ pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
         "style" => include_str!("page.css").to_owned(),
         "theme" => theme.clone(),
         // With no `<`, nothing in the data can end its element.
-        "data" => data.to_string().replace('<', "\\u003c"),
+        "data" => serde_json::to_string(&data).unwrap_or_default().replace('<', "\\u003c"),
         "steps" => include_str!("steps.js").to_owned(),
         "playground" => include_str!("playground.js").to_owned(),
         message => Markup(&wording.plain(message, &[])).to_string(),
