@@ -26,6 +26,9 @@ pub(crate) fn for_each<T: Sync, R: Send>(
         Diagnostic::error(format!("cannot start the worker threads: {error}"))
             .with_hint("ask for fewer, as in RAYON_NUM_THREADS=1")
     })?;
+    // glibc hands memory back to the system, only to ask for it again for the next figure, until it
+    // has seen a large block freed.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(4 << 20)));
     let done = AtomicUsize::new(0);
     let guarded = |item| {
         let result = catch_unwind(AssertUnwindSafe(|| work(item))).map_err(|_| {

@@ -1,7 +1,9 @@
 //! A sequence as a folder: `step-01.svg` and so on, `result.svg`, and `steps.json`.
 
 use automata_diagnostic::{Diagnostic, Result};
-use automata_render::{Deck, FigureFormat, Painter, Storyboard, document};
+use automata_render::{
+    Deck, DeckFormat, Figure, FigureFormat, Page, Painter, Storyboard, document,
+};
 use serde::Serialize;
 
 use crate::outlet::{Painted, Sink};
@@ -78,6 +80,9 @@ impl Sequence {
     ) -> Result<()> {
         let (figure_formats, deck_formats) = drawing.formats();
         let index = Index { steps: &self.steps };
+        let options = drawing.paint_options();
+        let mut page =
+            deck_formats.contains(&DeckFormat::Html).then(|| Page::new(&self.deck, &options));
         if !figure_formats.is_empty() {
             let names = index.steps.iter().map(|step| step.file.as_str()).chain(["result"]);
             self.write_figures(
@@ -85,10 +90,14 @@ impl Sequence {
                 names.map(|name| format!("{prefix}{name}")),
                 &figure_formats,
                 drawing,
+                &mut page,
             )?;
         }
         for format in deck_formats {
-            let bytes = document([&self.deck], format, &drawing.paint_options())?;
+            let bytes = match page.take_if(|_| format == DeckFormat::Html) {
+                Some(page) => page.finish(),
+                None => document([&self.deck], format, &options)?,
+            };
             folder.put(&format!("{prefix}slides.{}", format.extension()), &bytes)?;
         }
         let json = serde_json::to_string_pretty(&index).expect("strings always serialise") + "\n";
@@ -101,24 +110,31 @@ impl Sequence {
         names: impl Iterator<Item = String>,
         formats: &[FigureFormat],
         drawing: &Drawing,
+        page: &mut Option<Page<'_>>,
     ) -> Result<()> {
         let painter = Painter::new(&self.deck, &drawing.paint_options());
-        let figures: Vec<_> = (0..self.len()).map(Some).chain([None]).zip(names).collect();
-        let paint = |(frame, _): &(Option<usize>, String)| -> Painted {
-            let figure = frame.map_or_else(|| painter.result(), |frame| painter.frame(frame));
+        let steps: Vec<_> = (0..self.len()).map(Some).chain([None]).zip(names).collect();
+        let paint = |figure: &Figure| -> Painted {
             formats.iter().map(|&format| Ok(figure.paint(format)?)).collect()
         };
         // The other formats take less time than it does to start a thread.
         let is_slow =
             formats.iter().any(|format| matches!(format, FigureFormat::Png | FigureFormat::Pdf));
-        for some in figures.chunks(FRAMES_AT_ONCE) {
-            let painted: Vec<_> = match is_slow {
-                true => folder.paint_all(some.len(), &|index| paint(&some[index])),
-                false => some.iter().map(paint).collect(),
+        for some in steps.chunks(if is_slow { FRAMES_AT_ONCE } else { 1 }) {
+            let figure = |(frame, _): &(Option<usize>, String)| {
+                frame.map_or_else(|| painter.result(), |frame| painter.frame(frame))
             };
-            for ((_, name), files) in some.iter().zip(painted) {
+            let figures: Vec<Figure> = some.iter().map(figure).collect();
+            let painted: Vec<_> = match is_slow {
+                true => folder.paint_all(some.len(), &|index| paint(&figures[index])),
+                false => figures.iter().map(paint).collect(),
+            };
+            for (((frame, name), figure), files) in some.iter().zip(&figures).zip(painted) {
                 for (format, bytes) in formats.iter().zip(files?) {
                     folder.put(&format!("{name}.{}", format.extension()), &bytes)?;
+                }
+                if let (Some(page), Some(_)) = (page.as_mut(), frame) {
+                    page.add(figure);
                 }
             }
         }

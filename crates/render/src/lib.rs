@@ -35,7 +35,7 @@ pub use deck::{Deck, DeckOptions, Panels};
 pub use engine::Engine;
 pub use error::DrawError;
 pub use paint::{
-    ColourError, Colours, DeckFormat, Figure, FigureFormat, Markup, PaintError, PaintOptions,
+    ColourError, Colours, DeckFormat, Figure, FigureFormat, Markup, Page, PaintError, PaintOptions,
     Painter, Theme, document,
 };
 pub use sheet::Sheet;

@@ -40,7 +40,7 @@ fn each_stumble_is_told_what_to_do_next() {
         ("dfa a then minimize -", "leave it out"),
         ("run a a then dfa", "put it last"),
         ("run a a --to jff", "plain text and json"),
-        ("closure machine.fa z", "the states are p, q, r"),
+        ("closure machine.fa z", "states are p, q, r"),
         ("regex machine.fa --order p,p", "names p twice"),
         ("power a two", "whole number"),
         ("equiv - -", "name a file"),
@@ -48,7 +48,7 @@ fn each_stumble_is_told_what_to_do_next() {
         ("dfa ./", "automata batch"),
         ("batch machine.fa", "name the folder"),
         ("batch . -o machine.fa", "another name"),
-        ("grade a . -o grades.xlsx", "grades.csv"),
+        ("grade a . -o grades.ods", "grades.csv"),
     ];
     for (line, advice) in stumbles {
         let ran = desk.pipe(if line == "equiv - -" { ENDS_IN_BB } else { "" }, line);

@@ -165,7 +165,7 @@ fn homework_goes_the_whole_way() {
     let [sheet, solutions] = ["sheet.html", "solutions.html"].map(|name| desk.read(name));
     // The automata to minimise and to run are drawn, and the DFA to design is not.
     assert_eq!((sheet.matches("<h1>").count(), sheet.matches("<img").count()), (3, 6));
-    assert_eq!(solutions.matches("<img").count(), 12);
+    assert_eq!(solutions.matches("<img").count(), 15);
     assert!(desk.read("sheet.pdf").starts_with("%PDF"));
 
     let solve = |student: &str, question: &str| {

@@ -107,7 +107,7 @@ fn classes_are_named_for_their_members() {
     assert_eq!(names(&minimal(&dfa, false)), ["p", "{q,r}", "∅"]);
     let long =
         nfa("the-first", "the-first the-second", "the-first a the-second, the-second a the-first");
-    assert_eq!(names(&minimal(&long, false)), ["the-first"]);
+    assert_eq!(names(&minimal(&long, false)), ["A"]);
     assert_eq!(names(&minimal(&nfa("∅", "q", "∅ a q"), false)), ["∅", "q", "∅'"]);
 }
 

@@ -88,12 +88,14 @@ impl Context<'_> {
         }
         self.root().claim(&candidate.folder)?;
         if !is_current {
-            report
-                .diagnostics
-                .extend(folder.fill_at_once(self.out, |folder| fixture.draw(folder))?);
+            folder.stage_in(self.out);
+            report.diagnostics.extend(fixture.draw(&mut folder));
         }
-        let finished =
-            if first_error(&report.diagnostics).is_none() { folder.finish(key) } else { Ok(()) };
+        let finished = if first_error(&report.diagnostics).is_none() {
+            folder.finish(key)
+        } else {
+            folder.publish()
+        };
         report.files = folder.files().map(str::to_owned).collect();
         report.changes = folder.into_changes();
         finished

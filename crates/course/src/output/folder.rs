@@ -74,33 +74,32 @@ impl Folder {
         current
     }
 
-    /// Calls `fill`. If this folder is new, its files gather in a hidden one in `scratch` meanwhile.
-    pub(crate) fn fill_at_once<T>(
-        &mut self,
-        scratch: &Path,
-        fill: impl FnOnce(&mut Self) -> T,
-    ) -> Result<T> {
+    /// If this folder is new, gathers its files in a hidden one in `scratch` until the run ends.
+    pub(crate) fn stage_in(&mut self, scratch: &Path) {
         if self.mode == Mode::Write && fs::symlink_metadata(&self.root).is_err() {
             self.staging = Staging::within(scratch).ok();
         }
-        let outcome = fill(self);
+    }
+
+    /// Puts the files that were gathered in place, with their record.
+    pub(crate) fn publish(&mut self) -> Result<()> {
         let Some(mut staging) = self.staging.take().filter(|_| !self.new.files.is_empty()) else {
-            return Ok(outcome);
+            return Ok(());
         };
-        let record = staging.root().join(self.record.file_name().unwrap_or_default());
-        let recorded = staging
-            .create(&record)
-            .and_then(|mut file| file.write_all(self.new.to_string().as_bytes()));
+        let record =
+            staging.create(&staging.root().join(self.record.file_name().unwrap_or_default()));
+        let recorded = record.and_then(|mut file| file.write_all(self.new.to_string().as_bytes()));
         if recorded.and_then(|()| staging.move_to(&self.root)).is_ok() {
             self.changes.files.extend(self.new.files().map(|name| locate(&self.root, name)));
-            return Ok(outcome);
+            self.old = self.new.clone();
+            return Ok(());
         }
         // The place was taken meanwhile, or lies on another disk.
         for name in std::mem::take(&mut self.new.files).keys() {
-            let path = locate(&staging.root(), name);
+            let path = locate(staging.root(), name);
             self.put(name, &fs::read(&path).map_err(|error| failed("read", &path, &error))?)?;
         }
-        Ok(outcome)
+        Ok(())
     }
 
     /// The files of this run so far, in order.
@@ -138,6 +137,7 @@ impl Folder {
     /// Dropping the folder instead keeps both, on record, for the next run to sort out.
     pub(crate) fn finish(&mut self, key: Digest) -> Result<()> {
         self.new.done = Some(key);
+        self.publish()?;
         if self.new == self.old && self.journal.is_none() {
             return Ok(());
         }
@@ -167,7 +167,7 @@ impl Folder {
         let path = locate(&self.root, name);
         let unwritten = |error: io::Error| failed("write", &path, &error);
         if let Some(staging) = &mut self.staging {
-            let staged = locate(&staging.root(), name);
+            let staged = locate(staging.root(), name);
             staging.create(&staged).and_then(|mut file| fill(&mut file)).map_err(|error| {
                 // Half a file must not arrive with the others.
                 let _ = fs::remove_file(&staged);
@@ -377,14 +377,15 @@ mod tests {
             let out = tempfile::tempdir().unwrap();
             let root = out.path().join("new");
             let mut folder = Folder::open(&root, manifest::FILES, Mode::Write);
-            let fill = |folder: &mut Folder| {
-                folder.put("job/a", b"1").unwrap();
-                assert!(!root.exists());
-                if is_taken {
-                    fs::create_dir_all(root.join("other")).unwrap();
-                }
-            };
-            folder.fill_at_once(out.path(), fill).unwrap();
+            folder.stage_in(out.path());
+            folder.put("job/a", b"1").unwrap();
+            assert!(!root.exists());
+            if is_taken {
+                fs::create_dir_all(root.join("other")).unwrap();
+            }
+            folder.publish().unwrap();
+            let permissions = |path: &Path| path.metadata().unwrap().permissions();
+            assert_eq!(permissions(&root), permissions(&root.join("job")));
             assert_eq!(folder.into_changes().files, [root.join("job/a")]);
             let expected = ["new", manifest::FILES, "job", "a", "other"];
             assert_eq!(listing(out.path()), expected[..4 + usize::from(is_taken)]);

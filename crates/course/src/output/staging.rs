@@ -22,15 +22,14 @@ impl Staging {
         Ok(Self { hidden, made: PathBuf::new() })
     }
 
-    /// What will be renamed. It lies a level down, as a temporary folder may be for its owner alone.
-    pub(super) fn root(&self) -> PathBuf {
-        self.hidden.path().join("new")
+    pub(super) fn root(&self) -> &Path {
+        self.hidden.path()
     }
 
     /// Creates a file below [`root`](Self::root).
     pub(super) fn create(&mut self, path: &Path) -> io::Result<File> {
         let folder = atomic::parent(path);
-        if self.made != folder {
+        if self.made != folder && folder != self.root() {
             fs::create_dir_all(folder)?;
             folder.clone_into(&mut self.made);
         }
@@ -38,8 +37,10 @@ impl Staging {
     }
 
     /// Fails if something is at `place` by now, other than an empty folder.
-    pub(super) fn move_to(&self, place: &Path) -> io::Result<()> {
+    pub(super) fn move_to(&mut self, place: &Path) -> io::Result<()> {
         fs::create_dir_all(atomic::parent(place))?;
-        fs::rename(self.root(), place)
+        fs::rename(self.root(), place)?;
+        self.hidden.disable_cleanup(true);
+        Ok(())
     }
 }

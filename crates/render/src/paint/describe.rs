@@ -10,10 +10,18 @@ pub(super) fn figure(figure: &Figure) -> Vec<String> {
     let (scene, describer) = (&figure.scene, Describer::new(&figure.wording));
     std::iter::once(figure.caption.plain())
         .chain(loose_lines(scene).map(|line| describer.marked_text(&line.text)))
-        .chain(scene.diagrams.iter().map(|diagram| describer.diagram(diagram)))
+        .chain(diagrams(figure).iter().cloned())
         .chain(scene.tables.iter().map(|table| describer.table(table)))
         .filter(|paragraph| !paragraph.is_empty())
         .collect()
+}
+
+/// A paragraph for each diagram.
+pub(super) fn diagrams(figure: &Figure) -> &[String] {
+    figure.descriptions.get_or_init(|| {
+        let describer = Describer::new(&figure.wording);
+        figure.scene.diagrams.iter().map(|diagram| describer.diagram(diagram)).collect()
+    })
 }
 
 /// The scene's lines, but for the headings of its diagrams.

@@ -1,6 +1,6 @@
 //! One scene with all that a painter needs to know about it.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::colour::Colour;
 use super::options::PaintOptions;
@@ -29,6 +29,9 @@ pub struct Figure {
     pub(super) palette: Palette,
     pub(super) typeface: Typeface,
     pub(super) wording: Wording,
+    /// Each diagram as SVG and in words, which the figure's own file and the page both need.
+    pub(super) drawings: OnceLock<Vec<(String, Embedding)>>,
+    pub(super) descriptions: OnceLock<Vec<String>>,
 }
 
 impl Figure {
@@ -76,6 +79,8 @@ impl Figure {
             palette: Palette::of(options),
             typeface: deck.typeface(),
             wording: deck.wording().clone(),
+            drawings: OnceLock::new(),
+            descriptions: OnceLock::new(),
         }
     }
 

@@ -28,5 +28,6 @@ mod tex;
 pub use colour::{ColourError, Colours};
 pub use escape::Markup;
 pub use figure::Figure;
+pub use html::Page;
 pub use options::{DeckFormat, FigureFormat, PaintError, PaintOptions, Theme};
 pub use painter::{Painter, document};

@@ -26,12 +26,16 @@ use crate::typeface::Typeface;
 /// `ready_made` holds a `g.graph` to use in place of each diagram, or is empty.
 pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     let scene = &figure.scene;
-    let mut body = Writer::new(figure.palette());
+    let mut body = Writer::new(figure.palette(), 24_000);
     for (at, diagram) in scene.diagrams.iter().enumerate() {
         match ready_made.get(at) {
             Some(group) => body.ready_made(group, diagram, figure.typeface),
-            None => body.diagram(diagram, &format!("graph{}", diagram.id)),
+            None => body.add(&diagrams(figure)[at]),
         }
+    }
+    if scene.diagrams.is_empty() {
+        // Graphviz always writes one, so scripts and styles count on it.
+        body.markup += "<g id=\"graph0\" class=\"graph\"></g>\n";
     }
     scene.tables.iter().for_each(|table| body.table(table));
     body.lines("lines", &scene.lines);
@@ -39,7 +43,7 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     figure.shared_glyphs.iter().for_each(|glyphs| body.glyphs.add_all(glyphs));
 
     let (width, height) = (Number(scene.size.width), Number(scene.size.height));
-    let mut svg = String::with_capacity(body.markup.len() + 32_000);
+    let mut svg = String::with_capacity(body.markup.len() + 20_000);
     svg += "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\"";
     put!(svg, r#" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img""#);
     put!(svg, " font-family=\"{}\" text-rendering=\"geometricPrecision\"", body.glyphs.families());
@@ -63,6 +67,23 @@ pub(super) fn write(figure: &Figure, ready_made: &[String]) -> String {
     svg + "</style>\n</svg>\n"
 }
 
+/// Each of a figure's diagrams.
+pub(super) fn diagrams(figure: &Figure) -> &[(String, Embedding)] {
+    let draw = |one: &DiagramScene| diagram(one, &format!("graph{}", one.id), figure.palette());
+    figure.drawings.get_or_init(|| figure.scene.diagrams.iter().map(draw).collect())
+}
+
+/// A `g.graph` with the id `graph`, which also starts the ids of its parts; and its glyphs.
+pub(super) fn diagram(
+    diagram: &DiagramScene,
+    graph: &str,
+    palette: &Palette,
+) -> (String, Embedding) {
+    let mut writer = Writer::new(palette, 800 * (diagram.states.len() + diagram.arrows.len()));
+    writer.diagram(diagram, graph);
+    (writer.markup, writer.glyphs)
+}
+
 /// Something that frames repeat, with all that its markup depends on but the palette.
 #[derive(PartialEq)]
 enum Part {
@@ -76,21 +97,25 @@ enum Part {
 memo!(PARTS: (Part, Palette) => (String, Embedding), 1021 slots);
 
 /// Writes the groups inside an `<svg>`, one element a line.
-pub(super) struct Writer<'a> {
+struct Writer<'a> {
     palette: &'a Palette,
     inker: Inker<'a>,
-    pub(super) markup: String,
-    pub(super) glyphs: Embedding,
+    markup: String,
+    glyphs: Embedding,
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(palette: &'a Palette) -> Self {
-        let (markup, glyphs) = (String::with_capacity(32_000), Embedding::default());
+    fn new(palette: &'a Palette, room: usize) -> Self {
+        let (markup, glyphs) = (String::with_capacity(room), Embedding::default());
         Self { palette, inker: Inker::new(palette), markup, glyphs }
     }
 
-    /// A `g.graph` with the id `graph`, which also starts the ids of its parts.
-    pub(super) fn diagram(&mut self, diagram: &DiagramScene, graph: &str) {
+    fn add(&mut self, (markup, glyphs): &(String, Embedding)) {
+        self.markup += markup;
+        self.glyphs.add_all(glyphs);
+    }
+
+    fn diagram(&mut self, diagram: &DiagramScene, graph: &str) {
         self.backdrop(diagram);
         let title = if diagram.title.is_empty() { "automaton" } else { &diagram.title };
         put!(self.markup, "<g id=\"{graph}\" class=\"graph\">\n");
@@ -186,8 +211,7 @@ impl<'a> Writer<'a> {
         };
         let summary = (std::mem::discriminant(&part), summary);
         let drawn = PARTS.with(|memo| memo.recall(summary, (part, self.palette.clone()), draw));
-        self.markup += &drawn.0;
-        self.glyphs.add_all(&drawn.1);
+        self.add(&drawn);
     }
 
     /// Writes what the inker holds, and ends its group.

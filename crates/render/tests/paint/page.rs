@@ -1,4 +1,4 @@
-use automata_render::{Deck, DeckFormat};
+use automata_render::{Deck, DeckFormat, Page, PaintOptions, Painter, document};
 use serde_json::{Value, json};
 
 use crate::decks::{self, AWKWARD, text, whole};
@@ -10,6 +10,18 @@ fn no_name_can_end_an_element_and_nothing_is_fetched() {
     let counts =
         ["<script", "</script", "</title", "<!--", "://"].map(|tag| page.matches(tag).count());
     assert_eq!(counts, [2, 2, 1, 0, 0]);
+}
+
+#[test]
+fn a_page_is_the_same_however_many_frames_were_handed_to_it() {
+    let options = PaintOptions::default();
+    for deck in decks::all() {
+        for handed in [0, 1, usize::MAX] {
+            let mut page = Page::new(&deck, &options);
+            Painter::new(&deck, &options).frames().take(handed).for_each(|frame| page.add(&frame));
+            assert!(page.finish() == document([&deck], DeckFormat::Html, &options).unwrap());
+        }
+    }
 }
 
 /// Every word of up to four symbols, some of which are not in the alphabet.

@@ -155,15 +155,17 @@ fn side_panels_and_captions_can_be_left_out() {
 
 #[test]
 fn a_long_label_is_named_and_spelled_out_below() {
-    let moves =
-        [(0, "a", 1), (1, "a", 2), (2, "a", 0), (0, "b", 2), (2, "b", 1), (1, "b", 0), (1, "c", 1)];
-    let subject = automaton(&["p", "q", "r"], &[0], &moves);
+    let from = |state| {
+        [(state, "a", (state + 1) % 5), (state, "b", (state + 3) % 5), (state, "c", 2 * state % 5)]
+    };
+    let moves = Vec::from_iter((0..5).flat_map(from));
+    let subject = automaton(&["p", "q", "r", "s", "t"], &[0], &moves);
     let frames =
         painted(told("regex", &subject, &subject), &DeckOptions::default(), FigureFormat::Svg);
     let mut named = 0;
     for frame in &frames {
         let arrows = read(frame).1.remove(0).arrows;
-        for (_, name) in arrows.iter().filter(|(_, label)| label.starts_with('R')) {
+        for (_, name) in arrows.iter().filter(|(_, label)| label.starts_with('E')) {
             assert!(frame.contains(&format!("{name} = ")), "{name}");
             named += 1;
         }

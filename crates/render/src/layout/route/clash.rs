@@ -24,6 +24,7 @@ const STATE_TO_CURVE: f64 = 14.0;
 const STATE_TO_LABEL: f64 = 6.0;
 const LABEL_TO_LABEL: f64 = 10.0;
 const LABEL_TO_CURVE: f64 = 11.0;
+const TAIL_TO_CURVE: f64 = 20.0;
 const END_TO_END: f64 = 12.0;
 /// For each unit by which something makes the figure taller, and wider.
 const TALLER: f64 = 0.016;
@@ -94,6 +95,11 @@ impl Sheet<'_> {
         {
             self.spend(4 + path.pieces().len() + drawn.path.pieces().len());
             cost += curves_together(path, &drawn.path);
+            if connector.purpose == Purpose::Start {
+                // Nor should it seem to branch off another arrow.
+                let distance = drawn.path.distance(Rect::around([path.ends()[0]]), TAIL_TO_CURVE);
+                cost += nearness(distance, 0.0, TAIL_TO_CURVE, FALSE_MOVE);
+            }
             let labels = self.connectors[other].labels.iter().zip(&drawn.spots);
             let shown = labels.filter(|(label, _)| label.lifetime.meets(connector.lifetime));
             cost += shown.map(|(_, spot)| label_beside(spot, path)).fold(0.0, f64::max);

@@ -28,6 +28,15 @@ fn a_search_for_a_word_is_a_row_with_loops_above() {
 }
 
 #[test]
+fn a_start_arrow_in_the_middle_of_a_row_does_not_come_from_its_neighbour() {
+    let mut row = free(cluster(3, [(0, 1), (1, 0), (1, 2), (2, 1)]));
+    row.views[0].states[1].as_mut().unwrap().start = true;
+    let (states, _) = Layout::new(&row).view(&row, 0, Point::default());
+    let [tail, tip] = states[1].start.unwrap();
+    assert!(states[0].centre.y == states[1].centre.y && tail.y != tip.y);
+}
+
+#[test]
 fn a_dead_state_is_below_the_chain() {
     let at = centres(&free(cluster(5, [(0, 1), (0, 2), (1, 1), (2, 1), (2, 3), (3, 1), (3, 4)])));
     assert!([2, 3, 4].iter().all(|&state| at[state].y == at[0].y));

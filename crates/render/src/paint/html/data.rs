@@ -1,5 +1,7 @@
 //! What the page's scripts read, as JSON.
 
+use std::mem::{replace, take};
+
 use automata_core::Alphabet;
 use memchr::memmem;
 use rustc_hash::FxHashMap;
@@ -21,75 +23,92 @@ use crate::wording::{Argument, Wording, say};
 const MARGIN: f64 = 6.0;
 const END_OF_GROUP: &str = "</g>\n";
 
-/// The data, and the glyphs that its markup uses.
-pub(super) fn gather(decks: &[&Deck], options: &PaintOptions) -> (Value, Embedding) {
-    let palette = &Palette::of(options);
-    let typeface = decks.first().map(|deck| deck.typeface()).unwrap_or_default();
-    let mut page = Page {
-        svg: svg::Writer::new(palette),
-        wording: decks.first().map(|deck| deck.wording().clone()).unwrap_or_default(),
-        position: (0, decks.iter().map(|deck| deck.frame_count().max(1)).sum()),
-        pieces: Vec::new(),
-        known: Default::default(),
-        typeface,
-    };
-    // The words that are typed into the playground.
-    page.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
-    let sequences: Vec<Value> = decks.iter().map(|deck| page.sequence(deck, options)).collect();
-    (object([("sequences", sequences.into()), ("pieces", page.pieces.into())]), page.svg.glyphs)
-}
-
 /// Unlike `json!`, this does not copy the values.
 fn object<const N: usize>(entries: [(&str, Value); N]) -> Value {
     entries.into_iter().collect()
 }
 
-struct Page<'a> {
-    svg: svg::Writer<'a>,
+/// Gathers the steps of some sequences, one after another.
+#[derive(Debug)]
+pub(super) struct Data {
+    palette: Palette,
     wording: Wording,
+    typeface: Typeface,
     /// The steps so far, and in all.
     position: (usize, usize),
-    pieces: Vec<String>,
-    known: FxHashMap<String, usize>,
-    typeface: Typeface,
+    /// Each distinct piece of markup, with its position in the list of all.
+    pieces: FxHashMap<String, usize>,
+    glyphs: Embedding,
+    sequences: Vec<Value>,
+    /// Of the sequence that has not ended yet.
+    steps: Vec<Value>,
+    table_width: f64,
 }
 
-impl Page<'_> {
+impl Data {
+    pub(super) fn new(decks: &[&Deck], options: &PaintOptions) -> Self {
+        let mut data = Self {
+            palette: Palette::of(options),
+            wording: decks.first().map(|deck| deck.wording().clone()).unwrap_or_default(),
+            typeface: decks.first().map(|deck| deck.typeface()).unwrap_or_default(),
+            position: (0, decks.iter().map(|deck| deck.frame_count().max(1)).sum()),
+            pieces: FxHashMap::default(),
+            glyphs: Embedding::default(),
+            sequences: Vec::new(),
+            steps: Vec::new(),
+            table_width: 0.0,
+        };
+        // The words that are typed into the playground.
+        data.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
+        data
+    }
+
+    pub(super) fn add_step(&mut self, figure: &Figure) {
+        let widths = figure.scene.tables.iter().map(markup::width);
+        self.table_width = widths.fold(self.table_width, f64::max);
+        let step = self.step(figure);
+        self.steps.push(step);
+    }
+
+    pub(super) fn end_sequence(&mut self, deck: &Deck) {
+        let sequence = object([
+            ("title", self.text(deck.title()).into()),
+            ("tableWidth", take(&mut self.table_width).ceil().into()),
+            ("steps", take(&mut self.steps).into()),
+            ("playground", self.playground(deck).into()),
+        ]);
+        self.sequences.push(sequence);
+    }
+
+    /// The JSON, and the glyphs that its markup uses.
+    pub(super) fn finish(self) -> (Value, Embedding) {
+        let mut pieces = vec![Value::Null; self.pieces.len()];
+        self.pieces.into_iter().for_each(|(piece, at)| pieces[at] = piece.into());
+        (object([("sequences", self.sequences.into()), ("pieces", pieces.into())]), self.glyphs)
+    }
+
     /// A piece's position in the list of all pieces.
     fn store(&mut self, piece: &str) -> usize {
-        self.known.get(piece).copied().unwrap_or_else(|| {
-            self.known.insert(piece.to_owned(), self.pieces.len());
-            self.pieces.push(piece.to_owned());
-            self.pieces.len() - 1
-        })
+        let next = self.pieces.len();
+        self.pieces
+            .get(piece)
+            .copied()
+            .unwrap_or_else(|| *self.pieces.entry(piece.to_owned()).or_insert(next))
     }
 
     fn text(&mut self, text: &Text) -> String {
-        markup::text(&text.set_in(self.typeface), &mut self.svg.glyphs)
-    }
-
-    fn sequence(&mut self, deck: &Deck, options: &PaintOptions) -> Value {
-        let mut table_width = 0.0_f64;
-        let mut steps = Vec::new();
-        for figure in Figure::slides(deck, options) {
-            table_width = figure.scene.tables.iter().map(markup::width).fold(table_width, f64::max);
-            steps.push(self.step(&figure));
-        }
-        object([
-            ("title", self.text(deck.title()).into()),
-            ("tableWidth", table_width.ceil().into()),
-            ("steps", steps.into()),
-            ("playground", self.playground(deck).into()),
-        ])
+        markup::text(&text.set_in(self.typeface), &mut self.glyphs)
     }
 
     fn step(&mut self, figure: &Figure) -> Value {
         let scene = &figure.scene;
         let (above, below) = loose_lines(scene);
-        let diagrams = scene.diagrams.iter();
-        let diagrams: Vec<Value> =
-            diagrams.map(|d| self.diagram(d, &format!("graph{}", d.id))).collect();
-        let rows = markup::tables(&scene.tables, &mut self.svg.glyphs);
+        let drawn =
+            scene.diagrams.iter().zip(svg::diagrams(figure)).zip(describe::diagrams(figure));
+        let diagrams: Vec<Value> = drawn
+            .map(|((diagram, drawing), words)| self.diagram(diagram, drawing, words))
+            .collect();
+        let rows = markup::tables(&scene.tables, &mut self.glyphs);
         self.position.0 += 1;
         let (step, total) = self.position;
         let position = [("step", Argument::Number(step)), ("total", Argument::Number(total))];
@@ -112,25 +131,28 @@ impl Page<'_> {
         stored.collect()
     }
 
-    fn diagram(&mut self, diagram: &DiagramScene, id: &str) -> Value {
-        self.svg.diagram(diagram, id);
-        let mut drawing = std::mem::take(&mut self.svg.markup);
+    fn diagram(
+        &mut self,
+        diagram: &DiagramScene,
+        (drawing, glyphs): &(String, Embedding),
+        description: &str,
+    ) -> Value {
+        self.glyphs.add_all(glyphs);
         let ends =
             memmem::find_iter(drawing.as_bytes(), END_OF_GROUP).map(|at| at + END_OF_GROUP.len());
         let mut start = 0;
         let groups: Value =
-            ends.map(|end| self.store(&drawing[std::mem::replace(&mut start, end)..end])).collect();
-        drawing.clear();
-        self.svg.markup = drawing;
+            ends.map(|end| self.store(&drawing[replace(&mut start, end)..end])).collect();
+
         let bounds = diagram.bounds.grown(MARGIN);
         let view = [bounds.min.x, bounds.min.y, bounds.size().width, bounds.size().height];
         let title = if diagram.states.is_empty() { "" } else { &diagram.title };
-        let description = describe::Describer::new(&self.wording).diagram(diagram);
+
         object([
             ("title", self.text(&Text::prose(title)).into()),
             ("view", view.into_iter().map(|length| length.round() as i64).collect()),
             ("groups", groups),
-            ("description", self.store(&font::visible(&description)).into()),
+            ("description", self.store(&font::visible(description)).into()),
         ])
     }
 
@@ -185,6 +207,8 @@ impl Page<'_> {
             let [from, to] = [arrow.from, arrow.to].map(|at| diagram.states[at].id);
             (format!("{from} {to}"), json!(arrow.id))
         });
+        let drawing = svg::diagram(diagram, "play", &self.palette);
+        let description = describe::Describer::new(&self.wording).diagram(diagram);
         Some(object([
             ("words", self.playground_words(nfa.alphabet())),
             ("alphabet", alphabet.into()),
@@ -193,7 +217,7 @@ impl Page<'_> {
             ("accepting", nfa.accepting().map(|state| state.index()).collect()),
             ("moves", moves.collect::<Vec<Value>>().into()),
             ("arrows", arrows.collect()),
-            ("diagram", self.diagram(diagram, "play")),
+            ("diagram", self.diagram(diagram, &drawing, &description)),
         ]))
     }
 }

@@ -7,7 +7,9 @@
 mod data;
 mod markup;
 
+use self::data::Data;
 use super::escape::Markup;
+use super::figure::Figure;
 use super::ink::BORDER_SHARE;
 use super::number::{Number, put};
 use super::options::PaintOptions;
@@ -15,29 +17,72 @@ use super::palette::{BLOCK_TINTS, Dash, Palette};
 use crate::deck::Deck;
 use crate::text::Mark;
 
+/// The page of one deck, made from frames that are painted anyway. That is quicker than
+/// [`document`](crate::document), and gives the same file.
+#[derive(Debug)]
+pub struct Page<'a> {
+    deck: &'a Deck,
+    options: PaintOptions,
+    data: Data,
+    added: usize,
+}
+
+impl<'a> Page<'a> {
+    /// A page with no frame yet.
+    pub fn new(deck: &'a Deck, options: &PaintOptions) -> Self {
+        Self { deck, options: *options, data: Data::new(&[deck], options), added: 0 }
+    }
+
+    /// Takes the deck's next frame.
+    pub fn add(&mut self, frame: &Figure) {
+        self.data.add_step(frame);
+        self.added += 1;
+    }
+
+    /// The file, with any frames that were not added.
+    pub fn finish(mut self) -> Vec<u8> {
+        if self.added < self.deck.frame_count().max(1) {
+            let rest = Figure::slides(self.deck, &self.options).skip(self.added);
+            rest.for_each(|figure| self.data.add_step(&figure));
+        }
+        self.data.end_sequence(self.deck);
+        file(self.data, &[self.deck], &self.options).into_bytes()
+    }
+}
+
 pub(super) fn write(decks: &[&Deck], options: &PaintOptions) -> String {
-    let (data, glyphs) = data::gather(decks, options);
+    let mut data = Data::new(decks, options);
+    for deck in decks {
+        Figure::slides(deck, options).for_each(|figure| data.add_step(&figure));
+        data.end_sequence(deck);
+    }
+    file(data, decks, options)
+}
+
+fn file(data: Data, decks: &[&Deck], options: &PaintOptions) -> String {
+    let (data, glyphs) = data.finish();
+    // With no `<`, nothing in the data can end its element.
+    let data = serde_json::to_string(&data).unwrap_or_default().replace('<', "\\u003c");
     let mut theme = theme_css(&Palette::of(options), &glyphs.families());
     glyphs.write_css(&mut theme);
     let wording = decks.first().map(|deck| deck.wording().clone()).unwrap_or_default();
-    let part = |slot: &str| match slot {
-        "language" => wording.language().code().to_owned(),
-        "title" => {
-            Markup(&decks.first().map(|deck| deck.title().plain()).unwrap_or_default()).to_string()
-        }
-        "style" => include_str!("page.css").to_owned(),
-        "theme" => theme.clone(),
-        // With no `<`, nothing in the data can end its element.
-        "data" => serde_json::to_string(&data).unwrap_or_default().replace('<', "\\u003c"),
-        "steps" => include_str!("steps.js").to_owned(),
-        "playground" => include_str!("playground.js").to_owned(),
-        message => Markup(&wording.plain(message, &[])).to_string(),
-    };
+    let title = decks.first().map(|deck| deck.title().plain()).unwrap_or_default();
+    let mut page = String::with_capacity(data.len() + theme.len() + 24_000);
     // Every other stretch between braces is a slot.
-    let stretches = include_str!("page.html").split(['{', '}']).enumerate();
-    stretches
-        .map(|(index, text)| if index % 2 == 1 { part(text) } else { text.to_owned() })
-        .collect()
+    for (index, stretch) in include_str!("page.html").split(['{', '}']).enumerate() {
+        match stretch {
+            text if index % 2 == 0 => page += text,
+            "language" => page += wording.language().code(),
+            "title" => Markup(&title).push_to(&mut page),
+            "style" => page += include_str!("page.css"),
+            "theme" => page += &theme,
+            "data" => page += &data,
+            "steps" => page += include_str!("steps.js"),
+            "playground" => page += include_str!("playground.js"),
+            message => Markup(&wording.plain(message, &[])).push_to(&mut page),
+        }
+    }
+    page
 }
 
 /// The palette as variables, for the whole page and for each mark.
