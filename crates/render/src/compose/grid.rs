@@ -6,9 +6,9 @@ use crate::geometry::{Point, Rect, Size};
 use crate::scene::{Anchor, CellScene, Line, TableScene};
 
 // Lengths are in type sizes.
-const ROW: f64 = 1.5;
-const BASELINE: f64 = 1.04;
-const PADDING: f64 = 0.5;
+const ROW: f64 = 1.4;
+const BASELINE: f64 = 0.99;
+const PADDING: f64 = 0.45;
 const FOLD_GAP: f64 = 1.2;
 
 /// For a table that is only an aside: its type size in slide pixels, and the rows of a fold.

@@ -22,7 +22,7 @@ use crate::text::Text;
 
 // Lengths in slide pixels.
 const SLIDE: Size = Size { width: 1920.0, height: 1080.0 };
-const MARGIN: Point = Point::new(40.0, 30.0);
+const MARGIN: Point = Point::new(32.0, 24.0);
 const TEXT_WIDTH: f64 = 1760.0;
 const BAND_GAP: f64 = 18.0;
 /// The widest gap between a heading and its diagram.
