@@ -4,7 +4,7 @@ use automata_engine::{Language, Outcome};
 
 use crate::support::{file, run, try_with};
 
-const COMMANDS: [&str; 19] = [
+const COMMANDS: [&str; 29] = [
     "show",
     "closure",
     "remove-epsilon",
@@ -24,6 +24,16 @@ const COMMANDS: [&str; 19] = [
     "star",
     "power 2",
     "equiv b.fa",
+    "regex --method arden",
+    "regex --method kleene",
+    "minimize --method brzozowski",
+    "classes",
+    "pump",
+    "substrings",
+    "map a=bb",
+    "quotient b.fa",
+    "quotient b.fa --left",
+    "shuffle b.fa",
 ];
 
 /// Up to four states, named `letter` and a digit, with ε-moves and symbols that may behave alike.
@@ -91,6 +101,14 @@ fn each_name_in_a_caption_is_in_its_picture() {
         }
     }
     assert!(checked > 1000, "{checked}");
+}
+
+#[test]
+fn the_first_equation_shows_as_soon_as_it_is_written() {
+    let files = ["start: p\naccept: q\np -> q: a".to_owned(), String::new()];
+    let outcome = job("regex", "--method arden --frames 2 -o first.svg", &files);
+    let (caption, picture) = described(file(&outcome, "first.svg").as_bytes());
+    assert!(caption.starts_with("X_p has") && picture.contains("aX_q"), "{caption}\n{picture}");
 }
 
 #[test]

@@ -81,6 +81,10 @@ impl Marks {
             let accept =
                 text.strip_prefix(['*', '∗', '★', '⋆', '＊', '◎', '←']).or(text.strip_prefix("<-"));
             let both = text.strip_prefix('↔').or(text.strip_prefix("<->"));
+            // Some textbooks write `- 1` and `+ 2`. With no space, those are numbers.
+            let spaced = |signs: &[char]| text.strip_prefix(signs)?.strip_prefix(' ');
+            let (start, accept) = (start.or(spaced(&['-', '−'])), accept.or(spaced(&['+'])));
+            let both = both.or(spaced(&['±']));
             self.starts |= start.or(both).is_some();
             self.accepts |= accept.or(both).is_some();
             let Some(rest) = both.or(start).or(accept) else { return text };

@@ -72,6 +72,8 @@ fn words_round_a_heading_are_no_symbols() {
 fn tables_as_they_are_written() {
     assert_all_say_a_star_b(&[
         "State | a | b\np (start) | p | q\nq (final state) | - | -",
+        "State | a | b\n- 1 | 1 | 2\n+ 2 | - | -",
+        "state,a,b\n->-1,-1,+1\n*+1,,",
         "state a b\np (start) p q\nq (accept) - -",
         "State,a,b,Start,Final\np,p,q,yes,no\nq,,,no,yes",
         "State,a,b,Accepting\n->0,0,1,0\n1,,,1",

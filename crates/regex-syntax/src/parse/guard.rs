@@ -116,7 +116,7 @@ pub fn looks_like_a_word(text: &str) -> bool {
 /// A Cyrillic or Greek letter that looks like the Latin ones beside it.
 fn other_scripts(lexemes: &[Lexeme], uses: &Uses, reading: &mut Reading<'_>) {
     let suspect =
-        uses.iter().find(|(c, _)| "аеорсухАВЕОРСХοΑΒΟ".contains(**c) && !reading.declares(**c));
+        uses.iter().find(|(c, _)| "аеорсухфАВЕОРСХФοΑΒΟ".contains(**c) && !reading.declares(**c));
     if let Some((c, &(_, index))) = suspect.filter(|_| uses.keys().any(char::is_ascii_alphabetic)) {
         let message = format!("`{c}` is U+{:04X}, not a Latin letter", u32::from(*c));
         let hint = format!("type it again, or write `\"{c}\"` if you mean it");

@@ -12,7 +12,7 @@ use super::spellings::is_blank;
 const MAX_LAYERS: usize = 8;
 
 /// Delimiters that have no other sensible reading.
-const DELIMITERS: [(&str, &str); 17] = [
+const DELIMITERS: [(&str, &str); 19] = [
     ("```", "```"),
     ("``", "``"),
     ("`", "`"),
@@ -24,6 +24,8 @@ const DELIMITERS: [(&str, &str); 17] = [
     ("<p>", "</p>"),
     ("re.compile(", ")"),
     ("r'", "'"),
+    (r"\\(", r"\\)"),
+    (r"\\[", r"\\]"),
     (r"\verb|", "|"),
     (r"\verb!", "!"),
     (r"\verb+", "+"),

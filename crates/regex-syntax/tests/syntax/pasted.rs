@@ -29,6 +29,7 @@ fn what_has_one_sensible_reading_needs_no_note() {
         "$R$ = $a(a+b)^*$",
         "$$R = a(a+b)^*.$$",
         r"\(a(a \cup b)^*\),",
+        r"\\(a(a \cup b)^*\\)",
         r"\[ a(a+b)^* \]",
         "`a(a|b)*`.",
         "'a(a|b)*'",

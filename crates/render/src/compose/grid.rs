@@ -98,7 +98,8 @@ impl Grid {
     pub(super) fn scenes(&self, frame: usize, origin: Point, setting: Setting) -> Vec<TableScene> {
         let has_begun = |&row: &usize| self.has_begun(frame, row);
         // A header alone says nothing yet.
-        if !has_begun(&self.rows.min(1)) || self.table.yields_at.is_some_and(|gone| frame >= gone) {
+        let first = if self.table.ruling == Ruling::Equations { 0 } else { self.rows.min(1) };
+        if !has_begun(&first) || self.table.yields_at.is_some_and(|gone| frame >= gone) {
             return Vec::new();
         }
         let per_fold = self.rows.div_ceil(setting.folds);
