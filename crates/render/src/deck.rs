@@ -101,7 +101,10 @@ impl Deck {
         let Storyboard { title, mut board, result, finale, mut kept } = story;
         let typeface = options.typeface;
         board.typeface = typeface;
-        if options.panels == Panels::Result {
+        // A worksheet may have no result, and then keeps what it gives.
+        let mut roles =
+            board.stages.iter().map(|p| p.role).chain(board.tables.iter().map(|p| p.role));
+        if options.panels == Panels::Result && roles.any(|role| role == Role::Main) {
             board.stages.retain(|panel| panel.role == Role::Main);
             board.tables.retain(|panel| panel.role == Role::Main);
         }

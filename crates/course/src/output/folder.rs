@@ -86,9 +86,9 @@ impl Folder {
         let Some(mut staging) = self.staging.take().filter(|_| !self.new.files.is_empty()) else {
             return Ok(());
         };
-        let record =
-            staging.create(&staging.root().join(self.record.file_name().unwrap_or_default()));
-        let recorded = record.and_then(|mut file| file.write_all(self.new.to_string().as_bytes()));
+        let record = self.record.file_name().unwrap_or_default().to_string_lossy();
+        let recorded =
+            staging.write(&record, |file| file.write_all(self.new.to_string().as_bytes()));
         if recorded.and_then(|()| staging.move_to(&self.root)).is_ok() {
             self.changes.files.extend(self.new.files().map(|name| locate(&self.root, name)));
             self.old = self.new.clone();
@@ -167,12 +167,7 @@ impl Folder {
         let path = locate(&self.root, name);
         let unwritten = |error: io::Error| failed("write", &path, &error);
         if let Some(staging) = &mut self.staging {
-            let staged = locate(staging.root(), name);
-            staging.create(&staged).and_then(|mut file| fill(&mut file)).map_err(|error| {
-                // Half a file must not arrive with the others.
-                let _ = fs::remove_file(&staged);
-                unwritten(error)
-            })?;
+            staging.write(name, fill).map_err(unwritten)?;
             self.new.files.insert(name.to_owned(), vec![digest]);
             return Ok(());
         }

@@ -1,5 +1,5 @@
-//! Filling a new folder under a hidden name. One renaming then puts all its files in place, whole,
-//! which takes a third fewer system calls than doing so for each.
+//! Filling a new folder under a hidden name. Nothing in it can be someone else's, and it arrives
+//! together with its record, so no file has to be looked for or announced first.
 
 use std::fs::{self, File};
 use std::io;
@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 use super::atomic::{self, PARTIAL};
+use super::manifest::locate;
 
 /// A hidden folder, which is removed when this is dropped.
 pub(super) struct Staging {
@@ -26,14 +27,19 @@ impl Staging {
         self.hidden.path()
     }
 
-    /// Creates a file below [`root`](Self::root).
-    pub(super) fn create(&mut self, path: &Path) -> io::Result<File> {
-        let folder = atomic::parent(path);
+    /// Writes a whole file below [`root`](Self::root).
+    pub(super) fn write(
+        &mut self,
+        name: &str,
+        fill: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let path = locate(self.root(), name);
+        let folder = atomic::parent(&path);
         if self.made != folder && folder != self.root() {
             fs::create_dir_all(folder)?;
             folder.clone_into(&mut self.made);
         }
-        File::create(path)
+        atomic::replace(&path, fill)
     }
 
     /// Fails if something is at `place` by now, other than an empty folder.

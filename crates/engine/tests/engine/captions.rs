@@ -112,6 +112,13 @@ fn the_first_equation_shows_as_soon_as_it_is_written() {
 }
 
 #[test]
+fn a_worksheet_without_side_panels_is_never_empty() {
+    let files = ["start: x0\naccept: x1\nx0 -> x1: a".to_owned(), String::new()];
+    let outcome = job("dfa", "--blank --panels result -o sheet.svg", &files);
+    assert!(file(&outcome, "sheet.svg").contains("from x0 to x1"));
+}
+
+#[test]
 fn neither_pace_nor_classes_nor_language_change_a_result() {
     let mut rng = fastrand::Rng::with_seed(13);
     for _ in 0..12 {

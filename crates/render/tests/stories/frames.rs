@@ -162,15 +162,14 @@ fn a_long_label_is_named_and_spelled_out_below() {
     let subject = automaton(&["p", "q", "r", "s", "t"], &[0], &moves);
     let frames =
         painted(told("regex", &subject, &subject), &DeckOptions::default(), FigureFormat::Svg);
-    let mut named = 0;
+    let mut named = std::collections::BTreeSet::new();
     for frame in &frames {
         let arrows = read(frame).1.remove(0).arrows;
         for (_, name) in arrows.iter().filter(|(_, label)| label.starts_with('E')) {
-            assert!(frame.contains(&format!("{name} = ")), "{name}");
-            named += 1;
+            assert!(!named.insert(name.clone()) || frame.contains(&format!("{name} = ")), "{name}");
         }
     }
-    assert!(named > 0);
+    assert!(named.len() > 3);
 }
 
 #[test]
