@@ -47,16 +47,17 @@ fn frames(bench: &Bench<'_>) -> Result<Vec<PathBuf>> {
 
 pub(super) fn against_dot(bench: &Bench<'_>, fixtures: &Path) -> Result<String> {
     let job = batch(bench, fixtures);
-    let [ours] = bench.medians(|| Ok([from_scratch(bench, &job)?]))?;
-
-    // This is already a sum over many processes, so once is enough.
+    from_scratch(bench, &job)?;
     let frames = frames(bench)?;
-    let start = Instant::now();
-    frames.par_iter().try_for_each(|frame| {
-        let dot = Job::new("dot", &[Path::new("-Tsvg"), Path::new("-O"), frame]);
-        bench.seconds(&dot).map(drop)
+    let [ours, dot] = bench.medians(|| {
+        let ours = from_scratch(bench, &job)?;
+        let start = Instant::now();
+        frames.par_iter().try_for_each(|frame| {
+            let dot = Job::new("dot", &[Path::new("-Tsvg"), Path::new("-O"), frame]);
+            bench.seconds(&dot).map(drop)
+        })?;
+        Ok([ours, start.elapsed().as_secs_f64()])
     })?;
-    let dot = start.elapsed().as_secs_f64();
 
     let header = ["job", "frames", "cores", "automata", "`dot -Tsvg` per frame", "faster"];
     let mut table = Table::new("Drawing the fixtures, against Graphviz", header);

@@ -39,7 +39,9 @@ impl Staging {
             fs::create_dir_all(folder)?;
             folder.clone_into(&mut self.made);
         }
-        atomic::replace(&path, fill)
+        let partial = folder.join(PARTIAL);
+        let written = fill(&mut File::create(&partial)?).and_then(|()| fs::rename(&partial, &path));
+        written.inspect_err(|_| drop(fs::remove_file(&partial)))
     }
 
     /// Fails if something is at `place` by now, other than an empty folder.

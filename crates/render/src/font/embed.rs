@@ -20,7 +20,7 @@ static FONTS: LazyLock<[font_subset::Font<'static>; 2]> = LazyLock::new(|| {
         .map(|style| font_subset::Font::opentype(style.bytes()).expect("the bundled font is valid"))
 });
 
-memo!(RULES: (Style, Characters) => String, 13 slots);
+memo!(RULES: (Style, Characters) => String, 61 slots);
 
 /// A set of characters. Nearly all are ASCII, and those are bits.
 #[derive(Clone, Debug, Default, PartialEq, Hash)]

@@ -31,7 +31,7 @@ const SPRINGS_KEPT: usize = 3;
 /// The segment tests allowed for a graph of the usual size. A larger one may keep its user waiting.
 const USUAL_WORK: usize = 3_000_000;
 const USUAL_STATES: usize = 48;
-const FEW_STATES: usize = 8;
+const FEW_STATES: usize = 16;
 /// Moving a group costs the square of the number of links.
 const MOST_POLISHED_LINKS: usize = 100;
 /// A placement with this few crossings may well have a rival with none.
@@ -77,7 +77,14 @@ pub(super) fn best(graph: &Graph) -> Vec<Point> {
         search.twins = Some(twins);
         for heat in [WARM, HOT] {
             let placed = search.run(&mirrored, heat, search.steps() / 8);
-            results.push(rewarded(MIRROR_BONUS, search.polish(placed)));
+            let placed = rewarded(MIRROR_BONUS, search.polish(placed));
+            // A second try is for a mirror image that came close.
+            let best = results.iter().map(|other| other.0).fold(f32::INFINITY, f32::min);
+            let is_settled = placed.0 < best || placed.0 > 2.0 * best;
+            results.push(placed);
+            if is_settled {
+                break;
+            }
         }
     }
     cheapest(results)
@@ -174,7 +181,7 @@ impl<'a> Search<'a> {
             field = field.into_iter().map(|placed| self.polish(placed)).collect();
             // On a small graph, runs from different beginnings that agree have found the best.
             let agree = matches!(&field[..], [a, b, ..] if (a.0 - b.0).abs() < 1e-3);
-            if agree && heat == WARM && graph.len() <= FEW_STATES {
+            if agree && graph.len() <= FEW_STATES {
                 break;
             }
         }

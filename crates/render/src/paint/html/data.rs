@@ -58,8 +58,10 @@ impl Data {
             steps: Vec::new(),
             table_width: 0.0,
         };
-        // The words that are typed into the playground.
-        data.text(&Text::prose(&(' '..='~').chain("ε∅✓✗“”".chars()).collect::<String>()));
+        // The words that are typed into the playground, and signs that let most pages share a font.
+        data.text(&Text::prose(
+            &(' '..='~').chain("ε∅✓✗“”’–·→∗∈∪≠≤≥Σ".chars()).collect::<String>(),
+        ));
         data
     }
 
