@@ -3,13 +3,13 @@
 //! Each layout is tried on the first lines. A transition table is unlike any other in that its
 //! cells name its rows, so the first layout under which all do, or else most, is the right one.
 
-use super::shape::Shape;
 use std::borrow::Cow;
 
 use super::cell;
 use super::header::{Evidence, find_corner, find_header, join_header};
 use super::heading::{self, Role};
 use super::rows::{self, Layout, Row, Setting};
+use super::shape::Shape;
 use crate::source::{Source, offset_in};
 use crate::tex;
 use crate::tuple::Tuple;
@@ -102,18 +102,22 @@ impl<'a> Table<'a> {
                 let is_grid = body.iter().all(|row| row.cells.len() == header.cells.len());
                 Shape::of(header, body).filter(|_| layout != Layout::Spaces || is_grid)
             };
-            let names_columns = || {
-                let says_state = block[0]
-                    .cells
-                    .iter()
-                    .any(|cell| heading::role(&cell.text) == Some(Role::State));
-                shape_at(&block[0], &block[1..])
-                    .is_some_and(|shape| says_state || shape.name == block[0].cells.len())
+            let is_title =
+                |row: &&Row<'_>| row.cells.iter().filter(|cell| !cell.text.is_empty()).count() <= 1;
+            let titles = block.iter().take_while(is_title).count();
+            let names_columns = |at: usize| {
+                let Some((header, body)) = block[at..].split_first() else { return false };
+                let says_state =
+                    header.cells.iter().any(|cell| heading::role(&cell.text) == Some(Role::State));
+                shape_at(header, body).is_some_and(|shape| {
+                    says_state || (at == 0 && shape.name == header.cells.len())
+                })
             };
             let index = match layout {
                 Layout::Markdown => block[0].is_underlined.then_some(0)?,
                 _ if !block[0].is_split && block.len() == 1 => return None,
-                _ if names_columns() => 0,
+                _ if names_columns(0) => 0,
+                _ if titles > 0 && names_columns(titles) => titles,
                 _ => find_header(block)?,
             };
             let (upper, body) = block[index..].split_first()?;

@@ -74,6 +74,7 @@ fn tables_as_they_are_written() {
         "State | a | b\np (start) | p | q\nq (final state) | - | -",
         "State | a | b\n- 1 | 1 | 2\n+ 2 | - | -",
         "state,a,b\n->-1,-1,+1\n*+1,,",
+        "Week 3,,,\nFinal?,State,a,b\nno,->p,p,q\nyes,q,,",
         "state a b\np (start) p q\nq (accept) - -",
         "State,a,b,Start,Final\np,p,q,yes,no\nq,,,no,yes",
         "State,a,b,Accepting\n->0,0,1,0\n1,,,1",
