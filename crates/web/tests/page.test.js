@@ -167,16 +167,17 @@ test("every fixture has the program's steps and the program's SVG", async (t) =>
       const [folder, file] = name.split("/");
       const neighbours = Object.entries(files).filter(([other]) => other.startsWith(`${folder}/`));
       const disk = Object.fromEntries(neighbours.map(([other, text]) => [other.slice(folder.length + 1), text]));
+      const command = first === "proof" ? first + rest : `${first} ${file}${rest}`;
       await page.evaluate(
         (hash) =>
           new Promise((done) => {
             addEventListener("hashchange", done, { once: true });
             location.hash = hash;
           }).then(() => {}),
-        link(`${first} ${file}${rest}`, disk),
+        link(command, disk),
       );
       await settled(page);
-      const words = `${first} ${file}${rest}`.match(/'[^']*'|"[^"]*"|\S+/g) ?? [];
+      const words = command.match(/'[^']*'|"[^"]*"|\S+/g) ?? [];
       const bare = words.map((word) => word.replace(/^(['"])(.*)\1$/, "$2"));
       for (const [format, output] of [
         ["deck html", "x.html"],
