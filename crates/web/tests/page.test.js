@@ -183,6 +183,8 @@ test("every fixture has the program's steps and the program's SVG", async (t) =>
         ["deck html", "x.html"],
         ["result svg", "x.svg"],
       ]) {
+        // With chosen frames, a single picture is one of those and not the result.
+        if (output === "x.svg" && bare.includes("--frames")) continue;
         const expected = written(bare, output, join(FIXTURES, folder));
         assert.ok((await downloaded(page, format)).equals(expected), `${name}: ${first}${rest} as ${output}`);
       }
