@@ -116,8 +116,8 @@ impl<'a> Table<'a> {
             let index = match layout {
                 Layout::Markdown => block[0].is_underlined.then_some(0)?,
                 _ if !block[0].is_split && block.len() == 1 => return None,
-                _ if names_columns(0) => 0,
                 _ if titles > 0 && names_columns(titles) => titles,
+                _ if names_columns(0) => 0,
                 _ => find_header(block)?,
             };
             let (upper, body) = block[index..].split_first()?;
