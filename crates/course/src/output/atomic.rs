@@ -4,8 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use tempfile::TempDir;
+
 /// How the hidden names begin, so that those left by a killed run can be found again.
-pub(super) const PARTIAL: &str = ".automata-partial-";
+const PARTIAL: &str = ".automata-partial-";
 
 /// Puts a new file at `path`, in a folder that exists. A link there is replaced, not followed.
 pub(super) fn replace(
@@ -19,6 +21,11 @@ pub(super) fn replace(
     fill(partial.as_file_mut())?;
     partial.persist(path)?;
     Ok(())
+}
+
+/// A hidden folder in `folder`, to be filled and then renamed. It is removed when it is dropped.
+pub(super) fn partial_folder(folder: &Path) -> io::Result<TempDir> {
+    tempfile::Builder::new().prefix(PARTIAL).tempdir_in(folder)
 }
 
 /// Writes to a place that the user named. Missing folders are made and a link is followed.

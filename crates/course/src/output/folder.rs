@@ -12,11 +12,11 @@ use std::path::{Path, PathBuf};
 use automata_diagnostic::{Diagnostic, Result};
 use automata_engine::{Painted, Sink};
 use rayon::prelude::*;
+use tempfile::TempDir;
 use xxhash_rust::xxh3::{Xxh3Default, xxh3_128};
 
 use super::atomic;
 use super::manifest::{self, Digest, Entry, HEADER, Manifest, locate};
-use super::staging::Staging;
 use crate::disk::failed;
 
 /// Whether differences are mended or only listed.
@@ -43,7 +43,9 @@ pub(crate) struct Folder {
     journal: Option<File>,
     /// The last folder known to exist, which spares a system call for most files.
     made: PathBuf,
-    staging: Option<Staging>,
+    /// Where a new folder is filled. Nothing there can be someone else's, and it arrives together
+    /// with its record, so no file has to be looked for or announced first.
+    staging: Option<TempDir>,
     changes: Changes,
 }
 
@@ -77,7 +79,7 @@ impl Folder {
     /// If this folder is new, gathers its files in a hidden one in `scratch` until the run ends.
     pub(crate) fn stage_in(&mut self, scratch: &Path) {
         if self.mode == Mode::Write && fs::symlink_metadata(&self.root).is_err() {
-            self.staging = Staging::within(scratch).ok();
+            self.staging = atomic::partial_folder(scratch).ok();
         }
     }
 
@@ -86,17 +88,20 @@ impl Folder {
         let Some(mut staging) = self.staging.take().filter(|_| !self.new.files.is_empty()) else {
             return Ok(());
         };
-        let record = self.record.file_name().unwrap_or_default().to_string_lossy();
-        let recorded =
-            staging.write(&record, |file| file.write_all(self.new.to_string().as_bytes()));
-        if recorded.and_then(|()| staging.move_to(&self.root)).is_ok() {
+        let record = staging.path().join(self.record.file_name().unwrap_or_default());
+        let moved =
+            atomic::replace(&record, |file| file.write_all(self.new.to_string().as_bytes()))
+                .and_then(|()| fs::create_dir_all(atomic::parent(&self.root)))
+                .and_then(|()| fs::rename(staging.path(), &self.root));
+        if moved.is_ok() {
+            staging.disable_cleanup(true);
             self.changes.files.extend(self.new.files().map(|name| locate(&self.root, name)));
             self.old = self.new.clone();
             return Ok(());
         }
         // The place was taken meanwhile, or lies on another disk.
         for name in std::mem::take(&mut self.new.files).keys() {
-            let path = locate(staging.root(), name);
+            let path = locate(staging.path(), name);
             self.put(name, &fs::read(&path).map_err(|error| failed("read", &path, &error))?)?;
         }
         Ok(())
@@ -166,8 +171,8 @@ impl Folder {
     ) -> Result<()> {
         let path = locate(&self.root, name);
         let unwritten = |error: io::Error| failed("write", &path, &error);
-        if let Some(staging) = &mut self.staging {
-            staging.write(name, fill).map_err(unwritten)?;
+        if let Some(staging) = &self.staging {
+            self.write(&locate(staging.path(), name), fill).map_err(unwritten)?;
             self.new.files.insert(name.to_owned(), vec![digest]);
             return Ok(());
         }
@@ -189,9 +194,7 @@ impl Folder {
         if edited {
             self.changes.warnings.push(set_aside(&path).map_err(unwritten)?);
         }
-        self.make(atomic::parent(&path))
-            .and_then(|()| atomic::replace(&path, fill))
-            .map_err(unwritten)
+        self.write(&path, fill).map_err(unwritten)
     }
 
     /// Puts an entry on record before it becomes true.
@@ -219,12 +222,17 @@ impl Folder {
         Ok(self.journal.insert(journal))
     }
 
-    fn make(&mut self, folder: &Path) -> io::Result<()> {
+    fn write(
+        &mut self,
+        path: &Path,
+        fill: impl FnOnce(&mut File) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let folder = atomic::parent(path);
         if self.made != folder {
             fs::create_dir_all(folder)?;
             folder.clone_into(&mut self.made);
         }
-        Ok(())
+        atomic::replace(path, fill)
     }
 
     fn is_ours(&self, name: &str, path: &Path) -> bool {

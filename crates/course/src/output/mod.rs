@@ -3,4 +3,3 @@
 pub(crate) mod atomic;
 pub(crate) mod folder;
 pub(crate) mod manifest;
-mod staging;

@@ -19,14 +19,14 @@ impl fmt::Display for Number {
         }
         f.write_str(itoa::Buffer::new().format(whole))?;
         let digit = |value: u64| char::from(b'0' + value as u8);
-        let shown = if part == 0 {
-            0
-        } else if part % 10 == 0 {
-            2
-        } else {
-            3
-        };
-        ['.', digit(part / 10), digit(part % 10)][..shown].iter().try_for_each(|&c| f.write_char(c))
+        if part > 0 {
+            f.write_char('.')?;
+            f.write_char(digit(part / 10))?;
+        }
+        if part % 10 > 0 {
+            f.write_char(digit(part % 10))?;
+        }
+        Ok(())
     }
 }
 
